@@ -1,0 +1,46 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { defaultFetch, defaultLookup } from './http/network.js';
+
+/** `revalidate` asks whether a cached copy is current, `offline` uses it unasked, `fresh` ignores it. */
+export type CacheMode = 'revalidate' | 'offline' | 'fresh';
+
+export interface Progress {
+  readonly task: string;
+  readonly done: number;
+  /** May grow while the task runs. */
+  readonly total: number;
+}
+
+/** Everything that a source takes from its surroundings. Each member has a default. */
+export interface SourceContext {
+  readonly signal: AbortSignal;
+  readonly cacheDir: string;
+  readonly cacheMode: CacheMode;
+  readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
+  /** Resolves a host name to its IP addresses. */
+  readonly lookup: (hostname: string) => Promise<readonly string[]>;
+  readonly progress: (progress: Progress) => void;
+  readonly warn: (message: string) => void;
+  readonly debug: (message: string) => void;
+}
+
+function defaultCacheDir(): string {
+  const home = process.env.SKILL_SEEKERS_HOME || join(homedir(), '.skill-seekers');
+  return process.env.SKILL_SEEKERS_CACHE_DIR || join(home, 'cache');
+}
+
+function ignore(): void {}
+
+export function completeContext(given: Partial<SourceContext> = {}): SourceContext {
+  return {
+    signal: given.signal ?? new AbortController().signal,
+    cacheDir: resolve(given.cacheDir ?? defaultCacheDir()),
+    cacheMode: given.cacheMode ?? 'revalidate',
+    fetch: given.fetch ?? defaultFetch,
+    lookup: given.lookup ?? defaultLookup,
+    progress: given.progress ?? ignore,
+    warn: given.warn ?? ignore,
+    debug: given.debug ?? ignore,
+  };
+}

@@ -1,0 +1,117 @@
+import { join } from 'node:path';
+import type { SourceContext } from '../context.js';
+import { Store, sha256 } from '../store.js';
+import { HttpError } from './error.js';
+import { Transport, type TransportOptions } from './transport.js';
+
+const MAX_REDIRECTS = 20;
+
+export interface Resource {
+  /** After redirects. */
+  readonly url: URL;
+  readonly contentType: string;
+  /** Changes when the body does, so that work on an unchanged body can be reused without reading it. */
+  readonly digest: string;
+  body(): Promise<Buffer>;
+}
+
+export interface GetOptions {
+  /** Runs before each request, redirects included, and throws to refuse it. */
+  readonly permit?: (url: URL) => void | Promise<void>;
+  /** A body of any other type is not downloaded. */
+  readonly wants?: (contentType: string) => boolean;
+}
+
+/** What is remembered of a reply. Redirects and misses count, so that an offline run takes the same course. */
+interface Reply {
+  readonly status: number;
+  readonly contentType: string;
+  readonly location?: string;
+  readonly etag?: string;
+  readonly lastModified?: string;
+  readonly digest?: string;
+}
+
+/** GET, with redirects and a disk cache that is kept current by conditional requests. */
+export class HttpClient {
+  readonly #context: SourceContext;
+  readonly #transport: Transport;
+  readonly #store: Store;
+
+  constructor(context: SourceContext, options: TransportOptions) {
+    this.#context = context;
+    this.#transport = new Transport(context, options);
+    this.#store = new Store(join(context.cacheDir, 'http-1'));
+  }
+
+  /** Throws an `HttpError` unless it ends at a body. */
+  async get(start: URL, { permit, wants = () => true }: GetOptions = {}): Promise<Resource> {
+    let url = start;
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      await permit?.(url);
+      const [reply, body] = await this.#ask(url, wants);
+      const { status, contentType, digest, location } = reply;
+      if (location !== undefined) url = redirectTarget(url, location);
+      else if (status >= 300) throw new HttpError('permanent', `HTTP ${status}`, status);
+      else if (digest === undefined) throw new HttpError('refused', `not a page (${contentType.split(';')[0]})`);
+      else return { url, contentType, digest, body: async () => body ?? this.#storedBody(url, digest) };
+    }
+    throw new HttpError('permanent', `more than ${MAX_REDIRECTS} redirects`);
+  }
+
+  /** Keeps at least this long between requests to the URL's host. */
+  slowDown(url: URL, gapMs: number): void {
+    this.#transport.throttle(url).widenGap(gapMs);
+  }
+
+  close(): Promise<void> {
+    return this.#transport.close();
+  }
+
+  async #ask(url: URL, wants: (contentType: string) => boolean): Promise<[Reply, Buffer?]> {
+    const { cacheMode, signal } = this.#context;
+    signal.throwIfAborted();
+    const known = cacheMode === 'fresh' ? undefined : this.#store.getJson<Reply>(`reply ${url.href}`);
+    if (cacheMode !== 'offline') return this.#download(url, wants, known?.digest ? known : undefined);
+    if (!known) throw new HttpError('permanent', 'not in the cache');
+    return [known];
+  }
+
+  async #download(url: URL, wants: (contentType: string) => boolean, known?: Reply): Promise<[Reply, Buffer?]> {
+    const conditions: Record<string, string> = {};
+    if (known?.etag) conditions['if-none-match'] = known.etag;
+    if (known?.lastModified) conditions['if-modified-since'] = known.lastModified;
+    const { status, headers, body } = await this.#transport.request(url, conditions, wants);
+    if (status === 304 && known) return [known];
+
+    const reply: Reply = {
+      status,
+      contentType: headers.get('content-type') ?? '',
+      location: (status >= 300 && status < 400 && headers.get('location')) || undefined,
+      etag: headers.get('etag') ?? undefined,
+      lastModified: headers.get('last-modified') ?? undefined,
+      digest: body && sha256(body),
+    };
+    if (body) this.#store.set(`body ${url.href}`, body);
+    this.#store.setJson(`reply ${url.href}`, reply);
+    return [reply, body];
+  }
+
+  async #storedBody(url: URL, digest: string): Promise<Buffer> {
+    const stored = this.#store.get(`body ${url.href}`);
+    if (stored && sha256(stored) === digest) return stored;
+    if (this.#context.cacheMode === 'offline') throw new HttpError('permanent', 'damaged in the cache');
+    const [{ status }, body] = await this.#download(url, () => true);
+    if (!body) throw new HttpError('permanent', `HTTP ${status}`, status);
+    return body;
+  }
+}
+
+function redirectTarget(from: URL, location: string): URL {
+  // Header values arrive as Latin-1, but servers put raw UTF-8 in this one.
+  const text = Buffer.from(location, 'latin1').toString();
+  const target = URL.canParse(text, from.href) ? new URL(text, from) : undefined;
+  if (!target || !/^https?:$/.test(target.protocol)) throw new HttpError('refused', 'redirects to no web address');
+  target.hash = target.username = target.password = '';
+  return target;
+}

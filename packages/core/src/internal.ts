@@ -1,0 +1,23 @@
+// Shared by the Seekers packages, which are released together. Not part of the public API.
+
+export { completeContext } from './context.js';
+export { codeOf, messageOf } from './errors.js';
+export { type GetOptions, HttpClient, type Resource } from './http/client.js';
+export { HttpError } from './http/error.js';
+export { MAX_BODY_BYTES } from './http/exchange.js';
+export { USER_AGENT } from './http/transport.js';
+export { eachLine } from './markdown/lines.js';
+export { plainText } from './markdown/plain.js';
+export {
+  type CodeBlock,
+  type Heading,
+  type Mark,
+  type Outline,
+  replaceSpans,
+  type Span,
+  scanMarkdown,
+} from './markdown/scan.js';
+export { anchor, codeFence, codeSpan, destination, escapeLineStarts, escapeText, link } from './markdown/write.js';
+export { Store, sha256 } from './store.js';
+export { decodeText } from './text/decode.js';
+export { counted, percentDecoded, shorten } from './text/phrases.js';

@@ -1,0 +1,44 @@
+/** One page or chapter, as Markdown. Sources emit documents in the order a reader should meet them. */
+export interface Document {
+  readonly kind: 'document';
+  /** Where it belongs among its source's files, such as `library/os.md`. Made safe and unique on writing. */
+  readonly path: string;
+  readonly title: string;
+  /** Where a reader can check it: a URL, a file, a page. */
+  readonly origin: string;
+  /** Other addresses of the same content. Links to these and to `origin` become relative in a skill. */
+  readonly aliases?: readonly string[];
+  /** Link destinations are absolute or bare `#fragments`; `<a id="…"></a>` marks what a fragment names. */
+  readonly markdown: string;
+  /** One plain sentence on what it covers. */
+  readonly summary?: string;
+  /** The titles of the sections that hold it, outermost first. */
+  readonly trail?: readonly string[];
+  readonly category?: string;
+}
+
+/**
+ * Why something is not in the result. `failed` and `limit` mean that content is missing;
+ * `excluded` was asked for, by the user or the site; `redundant` adds nothing to what was kept.
+ */
+export type SkipCause = 'failed' | 'limit' | 'excluded' | 'redundant';
+
+export interface Skipped {
+  readonly kind: 'skipped';
+  readonly origin: string;
+  readonly cause: SkipCause;
+  readonly reason: string;
+}
+
+/** What a source says about itself. */
+export interface Overview {
+  readonly kind: 'overview';
+  /** The subject's own name, such as `PostgreSQL`. */
+  readonly title: string;
+  readonly origin: string;
+  readonly version?: string;
+  readonly summary?: string;
+}
+
+/** Plain, JSON-serialisable data. Later versions add kinds, so pass over those you do not know. */
+export type Item = Document | Skipped | Overview;

@@ -1,0 +1,31 @@
+/** How an option appears on the command line. */
+export interface Flag {
+  /** Such as `--max-pages <count>`. A flag for a list or a map may be repeated. */
+  readonly usage: string;
+}
+
+/** The part of JSON Schema in which options are declared, with two keywords of our own. */
+export interface JsonSchema {
+  readonly type?: 'object' | 'array' | 'string' | 'number' | 'integer' | 'boolean';
+  readonly description?: string;
+  readonly default?: unknown;
+  /** The first example is shown in error messages. */
+  readonly examples?: readonly unknown[];
+  readonly properties?: Readonly<Record<string, JsonSchema>>;
+  readonly additionalProperties?: JsonSchema | false;
+  readonly required?: readonly string[];
+  readonly items?: JsonSchema;
+  readonly enum?: readonly unknown[];
+  readonly pattern?: string;
+  readonly minimum?: number;
+  readonly exclusiveMinimum?: number;
+  readonly maximum?: number;
+  readonly not?: { readonly const: unknown };
+  readonly minItems?: number;
+  readonly minLength?: number;
+  /** Marks a secret, which is never shown or stored. */
+  readonly writeOnly?: boolean;
+  readonly 'x-flag'?: Flag;
+  /** Other keys under which a config may give this option. */
+  readonly 'x-aliases'?: readonly string[];
+}

@@ -1,0 +1,25 @@
+import type { SourceContext } from './context.js';
+import type { Item } from './items.js';
+import type { JsonSchema } from './schema.js';
+
+/** What `collect` would gather, found at a small part of its cost. */
+export interface Preview {
+  readonly scope: string;
+  readonly estimate: number;
+  /** False when the estimate counts only what a quick look could see. */
+  readonly exact: boolean;
+  readonly sample: readonly string[];
+}
+
+/** A kind of input that can be turned into items. */
+export interface Source<Config = Record<string, unknown>> {
+  /** The `type` that names this source in a config. */
+  readonly type: string;
+  readonly schema: JsonSchema;
+  /** The config for a command-line input, with a `name` to propose, if the input is of this kind. */
+  detect(input: string): Promise<(Config & { readonly name?: string }) | undefined>;
+  collect(config: Config, context?: Partial<SourceContext>): AsyncIterable<Item>;
+  /** Throws a `SeekersError` for a fault in a config that its schema cannot express. Fetches nothing. */
+  verify?(config: Config): Promise<void>;
+  preview?(config: Config, context?: Partial<SourceContext>): Promise<Preview>;
+}
