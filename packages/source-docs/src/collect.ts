@@ -1,0 +1,95 @@
+import { type Item, type Preview, SeekersError, type SourceContext } from '@seekers/core';
+import { completeContext, counted } from '@seekers/core/internal';
+import type { DocsConfig } from './config.js';
+import { type Crawl, crawlSite } from './crawl/crawl.js';
+import { Fetcher } from './crawl/fetcher.js';
+import type { Selectors } from './page/page.js';
+import { type Settings, settingsOf, verify } from './settings.js';
+import { siteItems } from './site/items.js';
+
+const PREVIEW_PAGES = 30;
+
+export async function* collect(config: DocsConfig, given?: Partial<SourceContext>): AsyncGenerator<Item> {
+  await verify(config);
+  const context = completeContext(given);
+  const settings = settingsOf(config);
+  const fetcher = new Fetcher(settings, context);
+  try {
+    const crawl = await crawlSite(fetcher, settings, context);
+    requirePages(crawl);
+    warnOfSelectors(crawl, settings, context);
+    if (crawl.leftOver.length > 0) {
+      context.warn(
+        `PAGE LIMIT REACHED: ${crawl.scope.folders[0].href} was cut off at ${counted(settings.maxPages, 'page')}, and at least ` +
+          `${counted(crawl.leftOver.length, 'more page')} were not collected. Raise --max-pages (-1 for no limit), or narrow with --include.`,
+      );
+    }
+    yield* siteItems(crawl, fetcher, context);
+    yield* crawl.skipped;
+    for (const { href } of crawl.leftOver) {
+      yield {
+        kind: 'skipped',
+        origin: href,
+        cause: 'limit',
+        reason: `beyond the limit of ${counted(settings.maxPages, 'page')} (max_pages)`,
+      };
+    }
+  } finally {
+    await fetcher.close();
+  }
+}
+
+/** Crawls a little way, and counts the pages that this, llms.txt and the sitemaps reveal. */
+export async function preview(config: DocsConfig, given?: Partial<SourceContext>): Promise<Preview> {
+  await verify(config);
+  const context = completeContext(given);
+  const settings = settingsOf(config);
+  const fetcher = new Fetcher(settings, context);
+  try {
+    const crawl = await crawlSite(
+      fetcher,
+      { ...settings, maxPages: Math.min(settings.maxPages, PREVIEW_PAGES) },
+      context,
+    );
+    requirePages(crawl);
+    const { pages } = crawl.ledger;
+    const known = pages.length + crawl.leftOver.length;
+    if (known > settings.maxPages)
+      context.warn(`The site has more than the ${counted(settings.maxPages, 'page')} that max_pages allows.`);
+    return {
+      scope: crawl.scope.folders.map(({ href }) => href).join(', '),
+      estimate: Math.min(known, settings.maxPages),
+      exact: crawl.leftOver.length === 0 || known >= settings.maxPages,
+      sample: pages.map(({ source }) => source.url.href),
+    };
+  } finally {
+    await fetcher.close();
+  }
+}
+
+function requirePages({ ledger, scope, skipped }: Crawl): void {
+  if (ledger.pages.length > 0) return;
+  const [first] = skipped;
+  const needsScripts = skipped.some(({ reason }) => reason.includes('JavaScript'));
+  throw new SeekersError(
+    'source',
+    `No page with content was found under ${scope.folders[0].href}${first ? ` (${first.origin}: ${first.reason})` : ''}.`,
+    {
+      hint: needsScripts
+        ? 'The site draws its pages with scripts, which Seekers does not run. If it has an llms.txt, set llms_txt_url.'
+        : 'Check the address, and any include and exclude patterns.',
+    },
+  );
+}
+
+function warnOfSelectors({ ledger: { pages } }: Crawl, { selectors }: Settings, context: SourceContext): void {
+  for (const [key, selector] of Object.entries(selectors) as [keyof Selectors, string][]) {
+    const misses = pages.filter(({ facts }) => facts.unmatchedSelectors.includes(key)).length;
+    // Many pages have no code or no title of their own, but every page has content.
+    if (misses > 0 && (key === 'main_content' || misses === pages.length)) {
+      context.warn(
+        `selectors.${key} "${selector}" matched nothing on ${misses} of ${counted(pages.length, 'page')}; detection was used there instead.`,
+      );
+    }
+  }
+}

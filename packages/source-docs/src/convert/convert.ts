@@ -1,0 +1,121 @@
+import type { AnyNode, Element } from 'domhandler';
+import { isNoise } from '../html/noise.js';
+import { BLOCKS, childElements, find, HEADINGS, hasClass, isElement, names, parentOf } from '../html/tree.js';
+import { addQuote, isCallout, renderCallout } from './callouts.js';
+import { codeWords, isCodeBlock, renderCodeBlock } from './code.js';
+import { declarationOf, renderDefinitions } from './definitions.js';
+import { type Block, type Conversion, Flow } from './flow.js';
+import { emphasis, inlineCode, inlineText } from './inline.js';
+import { renderList } from './lists.js';
+import { renderMath } from './math.js';
+import { PHRASING } from './phrasing.js';
+import { renderGrid, renderTable } from './tables.js';
+import { takeTabLabels } from './tabs.js';
+
+const CAPTIONS = names('summary legend');
+
+export interface ConvertOptions {
+  readonly resolve: Conversion['resolve'];
+  /** Elements that are code blocks by the user's word. */
+  readonly codeBlocks?: ReadonlySet<Element>;
+}
+
+/** Walks a page's content once and returns it as blocks of Markdown. */
+export function convertToBlocks(nodes: readonly AnyNode[], { resolve, codeBlocks }: ConvertOptions): Block[] {
+  const page: Conversion = {
+    resolve,
+    render,
+    isCodeBlock: (element) => isCodeBlock(element) || codeBlocks?.has(element) === true,
+    anchors: [],
+    tabLabels: new Map(),
+    headingLevel: 1,
+  };
+  const flow = new Flow(page, false);
+  for (const node of nodes) {
+    // What was chosen as the content is not judged again.
+    if (isElement(node) && BLOCKS.has(node.name) && !page.isCodeBlock(node) && nodes.length === 1) {
+      noteAnchor(node, flow);
+      flow.block(node, () => renderBlock(node, flow));
+    } else flow.walk([node]);
+  }
+  return flow.finish();
+}
+
+function render(element: Element, flow: Flow): void {
+  const { name } = element;
+  if (name !== 'span' && !flow.inline && BLOCKS.has(name)) flow.addParagraph('');
+  noteAnchor(element, flow);
+  if (isNoise(element) || isLanguageBadge(element) || renderMath(element, flow)) return;
+
+  if (flow.page.isCodeBlock(element)) renderCodeBlock(element, flow);
+  else if (BLOCKS.has(name) || flow.page.tabLabels.has(element)) flow.block(element, () => renderBlock(element, flow));
+  else (PHRASING.get(name) ?? renderContents)(element, flow);
+}
+
+function renderContents(element: Element, flow: Flow): void {
+  flow.walk(element.children);
+}
+
+function noteAnchor({ name, attribs }: Element, flow: Flow): void {
+  if (attribs.id) flow.page.anchors.push(attribs.id);
+  if (name === 'a' && attribs.name && attribs.name !== attribs.id) flow.page.anchors.push(attribs.name);
+}
+
+/** VitePress names the language in a corner of each code block. */
+function isLanguageBadge(element: Element): boolean {
+  return element.name === 'span' && hasClass(element, 'lang') && isElement(element.next) && element.next.name === 'pre';
+}
+
+function renderBlock(element: Element, flow: Flow): void {
+  const { name } = element;
+  const tabLabel = flow.page.tabLabels.get(element);
+  if (tabLabel) flow.addParagraph(emphasis(inlineText(tabLabel, true), true));
+
+  if (flow.inline) flow.walk(element.children);
+  else if (HEADINGS.has(name)) renderHeading(element, flow);
+  else if (takeTabLabels(element, flow)) return;
+  else if (isCallout(element)) renderCallout(element, flow);
+  else if (name === 'ul' || name === 'ol' || name === 'menu' || name === 'dir') renderList(element, flow);
+  else if (name === 'dl') renderDefinitions(element, flow);
+  else if (name === 'table') renderTable(element, flow);
+  else if (name === 'blockquote') renderQuote(element, flow);
+  else if (name === 'hr') flow.add('rule', '***');
+  else if (isCaption(element)) flow.addParagraph(emphasis(flow.capture(element.children), true));
+  else renderContainer(element, flow);
+}
+
+function renderContainer(element: Element, flow: Flow): void {
+  const declaration = declarationOf(element);
+  if (declaration) flow.addFence(declaration);
+  else if (!renderGrid(element, flow)) flow.walk(element.children);
+}
+
+function renderHeading(heading: Element, flow: Flow): void {
+  const level = Number(heading.name[1]);
+  if (find(heading, flow.page.isCodeBlock)) {
+    // A heading that was never closed has taken in what follows it.
+    const end = heading.children.findIndex((child) => isElement(child) && BLOCKS.has(child.name));
+    flow.addHeading(level, flow.capture(heading.children.slice(0, Math.max(end, 0))));
+    flow.walk(heading.children.slice(Math.max(end, 0)));
+    return;
+  }
+  const isSignature = hasClass(heading, 'code-header');
+  flow.addHeading(
+    level,
+    isSignature ? inlineCode(codeWords(heading).replace(/\s+/g, ' ')) : flow.capture(heading.children),
+  );
+  if (!flow.nested) flow.page.headingLevel = level;
+}
+
+/** Old pages indent whole sections and samples with `blockquote`, which makes them no quotation. */
+function renderQuote(quote: Element, flow: Flow): void {
+  const [only, more] = childElements(quote);
+  const onlyIndents = only && !more && (only.name === 'table' || flow.page.isCodeBlock(only));
+  if (onlyIndents) flow.walk(quote.children);
+  else addQuote(flow, flow.blocksOf(quote.children));
+}
+
+function isCaption(element: Element): boolean {
+  const isRubric = hasClass(element, 'rubric') || (hasClass(element, 'title') && parentOf(element)?.name === 'div');
+  return (CAPTIONS.has(element.name) || isRubric) && !find(element, ({ name }) => BLOCKS.has(name) && name !== 'p');
+}

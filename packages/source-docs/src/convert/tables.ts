@@ -1,0 +1,157 @@
+import type { Element } from 'domhandler';
+import { isNoise } from '../html/noise.js';
+import { BLOCKS, childElements, find, findAll, HEADINGS, hasClass, isElement, textOf } from '../html/tree.js';
+import type { Block, Flow } from './flow.js';
+import { emphasis } from './inline.js';
+import { addList } from './lists.js';
+
+const MAX_SPAN = 100;
+/** A cell that spans rows is repeated in each, so that a row found by grep is whole, unless it is long. */
+const MAX_REPEATED = 200;
+
+type Row = readonly Element[];
+
+/** `source` is the cell's element; `shadow` marks the further places that a spanning cell covers. */
+interface Slot {
+  readonly source: Element;
+  readonly shadow?: 'below' | 'beside';
+}
+
+function rowsOf(table: Element): Row[] {
+  const isCell = (cell: Element): boolean => (cell.name === 'td' || cell.name === 'th') && !isGutter(cell);
+  return findAll(table, ({ name }) => name === 'tr' || name === 'table')
+    .filter(({ name }) => name === 'tr')
+    .map((row) => childElements(row).filter(isCell))
+    .filter((cells) => cells.length > 0);
+}
+
+/** The column of line numbers that highlighters set beside code. */
+function isGutter(cell: Element): boolean {
+  if (isNoise(cell)) return true;
+  const isCode = (each: Element): boolean => each.name === 'pre';
+  const [first, second, third] = cell.parent ? childElements(cell.parent) : [];
+  if (cell !== first || !second || third || !find(cell, isCode) || !find(second, isCode)) return false;
+  const numbers = textOf(cell).split(' ').map(Number);
+  const counts = numbers.every((number, index) => number === (numbers[0] ?? 0) + index);
+  return counts && (numbers.length > 1 || /gutter|ln|line/.test(cell.attribs.class ?? ''));
+}
+
+function spanOf(cell: Element, attribute: string): number {
+  return Math.min(Math.max(Number.parseInt(cell.attribs[attribute] ?? '', 10) || 1, 1), MAX_SPAN);
+}
+
+function gridOf(rows: readonly Row[]): (Slot | undefined)[][] {
+  const grid = rows.map((): (Slot | undefined)[] => []);
+  rows.forEach((row, y) => {
+    let x = 0;
+    for (const source of row) {
+      while (grid[y]?.[x]) x++;
+      // The last cell of a row often claims more columns than the table has.
+      const width = source === row.at(-1) && spanOf(source, 'rowspan') === 1 ? 1 : spanOf(source, 'colspan');
+      grid.slice(y, y + spanOf(source, 'rowspan')).forEach((line, down) => {
+        for (let across = 0; across < width; across++) {
+          line[x + across] ??= { source, shadow: across > 0 ? 'beside' : down > 0 ? 'below' : undefined };
+        }
+      });
+    }
+  });
+  return grid;
+}
+
+function isHeader(row: Row | undefined): boolean {
+  const section = row?.[0]?.parent?.parent;
+  if (!row || (isElement(section) && section.name === 'thead')) return row !== undefined;
+  return row.some(({ name }) => name === 'th') && row.every((cell) => cell.name === 'th' || textOf(cell) === '');
+}
+
+function cellText(cell: Element, flow: Flow): string {
+  const text = flow
+    .blocksOf([cell])
+    .map((block) => block.markdown)
+    .join('\n');
+  return text.replace(/ *\n+/g, '<br>').replaceAll('|', '\\|');
+}
+
+function addPipeTable(rows: readonly Row[], flow: Flow, headed: boolean): void {
+  const texts = new Map(rows.flat().map((cell) => [cell, cellText(cell, flow)]));
+  const slotText = (slot: Slot | undefined): string => {
+    const text = (slot && texts.get(slot.source)) ?? '';
+    if (slot?.shadow === undefined) return text;
+    return slot.shadow === 'below' && text.length <= MAX_REPEATED ? text.replace(/<a id="[^"]*"><\/a>/g, '') : '';
+  };
+  const lines = gridOf(rows).map((slots) => Array.from(slots, slotText));
+  const body = lines.slice(headed ? 1 : 0).filter((cells) => cells.some(Boolean));
+  const header = headed ? (lines[0] ?? []) : [];
+  if (body.length === 0 && !header.some(Boolean)) return;
+  const width = lines.reduce((widest, cells) => Math.max(widest, cells.length), 0);
+  const line = (cells: readonly string[]): string =>
+    `| ${Array.from({ length: width }, (_, x) => cells[x] ?? '').join(' | ')} |`;
+  flow.add('table', [line(header), `|${'---|'.repeat(width)}`, ...body.map(line)].join('\n'));
+}
+
+/** A pipe table cannot hold code blocks, so each row becomes a list item whose cells carry their column's name. */
+function addRecords(rows: readonly Row[], flow: Flow): void {
+  const [header = [], ...body] = gridOf(rows);
+  const labels = Array.from(header, (slot) => (slot ? cellText(slot.source, flow).replaceAll('<br>', ' ') : ''));
+  const field = (slot: Slot | undefined, x: number): Block[] => {
+    const isRepeat = slot?.shadow === 'beside' || (slot?.shadow && textOf(slot.source).length > MAX_REPEATED);
+    const blocks = slot && !isRepeat ? flow.blocksOf([slot.source]) : [];
+    const [first, ...rest] = blocks;
+    const name = labels[x]?.replace(/^\*\*(.*)\*\*$/, '$1');
+    if (!first || !name) return blocks;
+    if (first.kind === 'text') return [{ ...first, markdown: `**${name}:** ${first.markdown}` }, ...rest];
+    return [{ ...first, kind: 'text', markdown: `**${name}:**` }, ...blocks];
+  };
+  addList(
+    flow,
+    body.map((slots) => slots.flatMap(field)),
+  );
+}
+
+export function renderTable(table: Element, flow: Flow): void {
+  const rows = rowsOf(table);
+  const caption = childElements(table).find(({ name }) => name === 'caption');
+  if (caption) flow.addParagraph(emphasis(flow.capture([caption]), true));
+
+  const isStructure = (each: Element): boolean =>
+    each.name === 'table' || HEADINGS.has(each.name) || flow.page.isCodeBlock(each);
+  const isHeavy = (row: Row): boolean => row.some((cell) => find(cell, isStructure));
+  const headed = isHeader(rows[0]);
+  const isLayout =
+    table.attribs.role === 'presentation' ||
+    rows.every((row) => row.length === 1) ||
+    (rows.length === 1 && !headed && rows[0]?.some((cell) => find(cell, ({ name }) => BLOCKS.has(name))));
+
+  if (rows.length === 0) flow.walk(table.children.filter((child) => child !== caption));
+  else if (isLayout) flow.walk(rows.flat());
+  else if (!headed) addInRuns(rows, flow, isHeavy);
+  else if (!rows.some(isHeavy)) addPipeTable(rows, flow, true);
+  else if (rows.length === 1 || rows.slice(0, 1).some(isHeavy)) flow.walk(rows.flat());
+  else addRecords(rows, flow);
+}
+
+/** With no header, rows that hold structure are layout, and the runs of rows between them are data. */
+function addInRuns(rows: readonly Row[], flow: Flow, isHeavy: (row: Row) => boolean): void {
+  let run: Row[] = [];
+  for (const row of rows) {
+    if (isHeavy(row)) {
+      addPipeTable(run, flow, false);
+      run = [];
+      flow.walk(row);
+    } else run.push(row);
+  }
+  addPipeTable(run, flow, false);
+}
+
+/** Javadoc sets its summary tables as a grid of `div`s. Returns false for any other element. */
+export function renderGrid(grid: Element, flow: Flow): boolean {
+  if (!hasClass(grid, 'summary-table')) return false;
+  const cells = childElements(grid);
+  const width = cells.filter((cell) => hasClass(cell, 'table-header')).length;
+  if (width === 0 || find(grid, flow.page.isCodeBlock)) return false;
+  const rows = Array.from({ length: Math.ceil(cells.length / width) }, (_, y) =>
+    cells.slice(y * width, (y + 1) * width),
+  );
+  addPipeTable(rows, flow, true);
+  return true;
+}

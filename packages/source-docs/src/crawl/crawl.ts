@@ -1,0 +1,51 @@
+import type { Skipped, SourceContext } from '@seekers/core';
+import type { Settings } from '../settings.js';
+import { Crawler } from './crawler.js';
+import { enter } from './entrance.js';
+import type { Fetcher } from './fetcher.js';
+import type { Ledger } from './ledger.js';
+import { findLlmsTxt, type LlmsTxt } from './llms.js';
+import type { Scope } from './scope.js';
+import { sitemapPages } from './sitemap.js';
+
+export interface Crawl {
+  readonly scope: Scope;
+  readonly ledger: Ledger;
+  readonly llmsTxt: LlmsTxt | undefined;
+  /** Every spelling of an address in scope that was met, with its key. */
+  readonly spellings: ReadonlyMap<string, string>;
+  readonly skipped: readonly Skipped[];
+  /** Pages that are known, but lie beyond the page limit. */
+  readonly leftOver: readonly URL[];
+}
+
+/** Finds a site's pages by links first, as they give its order, then by what llms.txt and the sitemaps add. */
+export async function crawlSite(fetcher: Fetcher, settings: Settings, context: SourceContext): Promise<Crawl> {
+  const { page, scope } = await enter(fetcher, settings, context);
+  const [folder] = scope.folders;
+  const crawler = new Crawler(fetcher, scope, settings.maxPages, context);
+  const { frontier, ledger } = crawler;
+
+  const llmsTxt = await findLlmsTxt(fetcher, folder, settings.llmsTxt, context);
+  const entries = (llmsTxt?.entries ?? []).map(({ url }) => url);
+  for (const url of entries) if (scope.locate(url)) crawler.offerMarkdownForm(url);
+
+  await crawler.begin(settings.start, page);
+  for (const url of settings.moreStarts) if (frontier.see(url)) frontier.insist({ url });
+  await crawler.drain();
+  for (const urls of [entries, await sitemapPages(fetcher, scope, context)]) {
+    for (const url of urls) frontier.offer(url.href);
+    await crawler.drain();
+  }
+
+  // The whole text in one file is a poor form, taken when it was asked for or is all there is.
+  const isBare = ledger.pages.length <= 1 && settings.llmsTxt !== 'skip';
+  if (llmsTxt?.isFullText && (isBare || settings.llmsTxt instanceof URL)) frontier.insist({ url: llmsTxt.url });
+  else if (isBare) frontier.insist({ url: new URL('llms-full.txt', folder), isGuess: true });
+  await crawler.drain();
+
+  const leftOver = crawler.leftOver();
+  // A dead address is no loss when the same page came in its other form.
+  const skipped = frontier.skipped.filter(({ cause, origin }) => cause !== 'failed' || !ledger.twinOf(new URL(origin)));
+  return { scope, ledger, llmsTxt, spellings: frontier.spellings, skipped, leftOver };
+}

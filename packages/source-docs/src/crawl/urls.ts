@@ -1,0 +1,54 @@
+import { percentDecoded } from '@seekers/core/internal';
+
+const TRACKING =
+  /^(?:utm_\w+|mc_[ce]id|_hs\w+|__hs\w+|[fg]b?clid|dclid|msclkid|yclid|igshid|_ga|_gl|ref|ref_src|highlight|phpsessid|jsessionid)$/i;
+const INDEX_FILE = /\/(?:index\.(?:x?html?|php)|default\.aspx?)$/i;
+const DECORATION = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|css|woff2?|ttf|otf|eot|map|rss|atom)$/i;
+const DOWNLOAD = /\.(?:pdf|epub|zip|gz|tgz|bz2|xz|7z|tar|whl|jar|deb|rpm|exe|msi|dmg|iso|mp[34]|webm|mov|wasm|inv)$/i;
+
+/** The URL without what only tracks the reader. The other parameters keep their spelling. */
+export function withoutTracking(url: URL): URL {
+  const clean = new URL(url);
+  clean.hash = '';
+  clean.pathname = url.pathname.replace(/;jsessionid=[^/]*$/i, '');
+  const parameters = url.search.slice(1).split('&');
+  clean.search = parameters.filter((pair) => pair !== '' && !TRACKING.test(pair.split('=')[0] ?? '')).join('&');
+  return clean;
+}
+
+/** Equal for the spellings of one address. */
+export function pageKey(url: URL): string {
+  const { host, pathname, search } = withoutTracking(url);
+  const path = percentDecoded(pathname.replace(INDEX_FILE, '/').replace(/\/{2,}/g, '/'));
+  return host + path + (search && `?${search.slice(1).split('&').sort().join('&')}`);
+}
+
+export function folderOf(url: URL): URL {
+  return new URL('.', url);
+}
+
+export function isFolderIndex(url: URL): boolean {
+  return url.pathname.endsWith('/') || INDEX_FILE.test(url.pathname);
+}
+
+export function isDecoration(url: URL): boolean {
+  return DECORATION.test(url.pathname);
+}
+
+export function isDownload(url: URL): boolean {
+  return DOWNLOAD.test(url.pathname);
+}
+
+/** Where the HTML form of a Markdown page may be, likeliest first. */
+export function htmlTwins(markdown: URL): URL[] {
+  const stem = markdown.pathname.replace(/\.(?:mdx?|markdown)$/i, '');
+  if (stem === markdown.pathname) return [];
+  const folder = stem.replace(/\/(?:index|readme)(?:\.html?)?$/i, '/');
+  const paths =
+    folder !== stem
+      ? [folder, folder.slice(0, -1)]
+      : /\.html?$/i.test(stem)
+        ? [stem]
+        : [stem, `${stem}/`, `${stem}.html`];
+  return paths.filter(Boolean).map((path) => new URL(markdown.origin + path));
+}

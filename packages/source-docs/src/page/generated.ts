@@ -1,0 +1,29 @@
+// Pages that generators derive from the real ones. Where a name could also be an author's, the page's
+// content has to agree.
+
+const SOURCE_VIEW = /\/(?:_sources|_modules|src-html)\/|\/src\/.*\.rs\.html$|_8\w+_source\.html$/;
+const SURE_INDEX =
+  /\/(?:genindex[^/]*|[a-z]+-modindex|doc-index[^/]*|bookindex|index-all|allclasses[^/]*|(?:overview|package)-tree|package-use)(?:\.html)?\/?$|\/(?:class-use|index-files)\//;
+const DOXYGEN_INDEX =
+  /\/(?:(?:functions|globals|namespacemembers)(?:_\w+|_~)?|[^/]+-members|classes|inherits|graph_legend|doxygen_crawl)\.html$/;
+const LIKELY_INDEX = /\/(?:contents|toc|all|sitemap|ix\d+|keyword_index)(?:\.html?)?(?:\.\w\w)?\/?$/i;
+const TOOL_PAGE = /\/(?:search|settings)(?:\.html?|\.php)?\/?$/;
+
+/** The pages that Doxygen's menu leads to. The menu itself is drawn by a script. */
+export const DOXYGEN_MENU = ['pages', 'topics', 'modules', 'namespaces', 'annotated', 'files', 'examples'].map(
+  (name) => `${name}.html`,
+);
+
+export function isSourceView(url: URL): boolean {
+  return SOURCE_VIEW.test(url.pathname);
+}
+
+export function isIndexByName(url: URL, isDoxygen: boolean): boolean {
+  return SURE_INDEX.test(url.pathname) || (isDoxygen && DOXYGEN_INDEX.test(url.pathname));
+}
+
+/** `linkShare` is the part of the content's text that lies in links. */
+export function isIndexByContent(url: URL, size: number, linkShare: () => number): boolean {
+  if (TOOL_PAGE.test(url.pathname)) return size < 300;
+  return LIKELY_INDEX.test(url.pathname) && linkShare() > 0.7;
+}

@@ -1,0 +1,113 @@
+import { plainText, sha256 } from '@seekers/core/internal';
+import type { Element } from 'domhandler';
+import type { Block } from '../convert/flow.js';
+import { lineage } from '../html/tree.js';
+import type { Piece } from './page.js';
+
+const EDGE = 30;
+const MAX_PIECES = 400;
+const SHORT = 300;
+const LINK_LABEL = /\[((?:[^[\]\\]|\\.)*)\]\(/g;
+
+interface Stretch {
+  readonly blocks: [Block, ...Block[]];
+  readonly start: number;
+  end: number;
+  readonly outside: boolean;
+  readonly region: Element | undefined;
+}
+
+function hash(text: string): string {
+  return sha256(text).slice(0, 12);
+}
+
+/** The element around the page's first heading, its longest paragraph and all its code, and those above it. */
+function coreLineage(blocks: readonly Block[]): Element[] {
+  const longest = blocks.reduce<Block | undefined>(
+    (best, block) => (block.kind === 'text' && block.markdown.length > (best?.markdown.length ?? 0) ? block : best),
+    undefined,
+  );
+  const heading = blocks.find(({ kind }) => kind === 'heading');
+  const isCode = ({ kind }: Block): boolean => kind === 'code';
+  const solid = [heading, longest, blocks.find(isCode), blocks.findLast(isCode)];
+  const [first = [], ...others] = solid.flatMap((block) => (block?.source ? [lineage(block.source).slice(1)] : []));
+  return first.filter((element) => others.every((line) => line.includes(element)));
+}
+
+/** Inside marked content, blocks count as one when they share an element below the core, as those of a section do. */
+function stretchesOf(blocks: readonly Block[], marked: boolean): Stretch[] {
+  const core = coreLineage(blocks);
+  const stretches: Stretch[] = [];
+  let start = 0;
+  for (const block of blocks) {
+    const line = block.source ? lineage(block.source) : [];
+    const joint = line.findIndex((element) => core.includes(element));
+    const region = line[joint - 1];
+    const end = start + block.markdown.length;
+    const last = stretches.at(-1);
+    if (marked && region && last?.region === region) {
+      last.blocks.push(block);
+      last.end = end;
+    } else stretches.push({ blocks: [block], start, end, region, outside: line[joint] !== core[0] });
+    start = end + 2;
+  }
+  return stretches;
+}
+
+function isNeverChrome({ blocks, start, end }: Stretch, marked: boolean): boolean {
+  const isProtected = ({ kind }: Block): boolean => kind === 'quote' || (kind === 'heading' && end - start > SHORT);
+  return (marked && blocks.some(isProtected)) || blocks.some(({ markdown }) => markdown.includes('```'));
+}
+
+function toPiece({ blocks, start, end, outside }: Stretch): Piece {
+  const markdown = blocks.map((block) => block.markdown).join('\n');
+  const words = plainText(markdown)
+    .replace(/[\s|*-]+/g, ' ')
+    .trim();
+  const labels = [...markdown.matchAll(LINK_LABEL)].map(([, label = '']) => plainText(label));
+  const isLinks = labels.length > 0 && labels.join(' ').length >= words.length * 0.5;
+  const [{ kind, source }] = blocks;
+  const isHeading = kind === 'heading' && blocks.length === 1;
+  const place = (source ? lineage(source) : []).map(({ name, attribs }) => `${name}.${attribs.class ?? ''}`).join();
+  const firstWord = words.split(' ')[0] ?? '';
+  return {
+    start,
+    end,
+    // Dates and counters change from page to page within the same footer.
+    print: hash(
+      isHeading || !/updated|modified|generated|©|copyright/i.test(words)
+        ? words
+        : words.replace(/\d+|\b(?:Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*/g, ''),
+    ),
+    stencil:
+      isLinks && !isHeading && words.length <= SHORT && isTrail(kind, words) ? hash(place + firstWord) : undefined,
+    role: isHeading
+      ? markdown.startsWith('# ')
+        ? 'title'
+        : 'heading'
+      : isLinks && labels.length >= 3
+        ? 'menu'
+        : 'text',
+    outside,
+  };
+}
+
+/** "See also: …" and "Defined in: …" repeat their opening too, but are content. */
+function isTrail(kind: Block['kind'], words: string): boolean {
+  return kind !== 'quote' && /[»›→←«‹>]| \/ |\b(?:next|prev(?:ious)?|up|home|back)\b/i.test(words);
+}
+
+/** The stretches of a page that are worth comparing with other pages: its edges, and what lies outside its core. */
+export function piecesOf(blocks: readonly Block[], marked: boolean): Piece[] {
+  const stretches = stretchesOf(blocks, marked);
+  const isCandidate = (stretch: Stretch, index: number): boolean =>
+    index < EDGE ||
+    index >= stretches.length - EDGE ||
+    (!marked && (stretch.outside || stretch.blocks[0].kind === 'list'));
+  const candidates = stretches.filter(
+    (stretch, index) => isCandidate(stretch, index) && !isNeverChrome(stretch, marked),
+  );
+  candidates.splice(MAX_PIECES / 2, Math.max(candidates.length - MAX_PIECES, 0));
+  // No site repeats more than a menu's worth, and hashing a whole page would double the cost of reading it.
+  return candidates.filter(({ start, end }) => end - start < (marked ? 4000 : 400_000)).map(toPiece);
+}

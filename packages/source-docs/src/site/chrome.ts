@@ -1,0 +1,71 @@
+import { plainText, replaceSpans, shorten } from '@seekers/core/internal';
+import type { PageContent, Piece } from '../page/page.js';
+
+const MIN_PAGES = 3;
+/** The share of pages on which a piece must stand. Inside content that a page has marked, the bar is higher. */
+const COMMON = 0.5;
+const COMMON_WHEN_MARKED = 0.7;
+/** Each section of a site may have a menu of its own. */
+const COMMON_FOR_MENUS = 0.1;
+
+/**
+ * Removes what repeats across a site's pages: menus, banners, pagers and footers. Real content repeats
+ * too ("Parameters", "Added in version 2"), so a piece must also lie at an edge or outside the core.
+ */
+export class ChromeFilter {
+  /** The text of what was removed, by its print, so that nothing goes unreported. */
+  readonly removed = new Map<string, string>();
+  readonly #counts: ReadonlyMap<string, number>;
+  readonly #pages: number;
+
+  constructor(counts: ReadonlyMap<string, number>, pages: number) {
+    this.#counts = counts;
+    this.#pages = pages;
+  }
+
+  apply({ markdown, pieces, marked }: PageContent): string {
+    const repeats = (piece: Piece): boolean => this.#repeats(piece, marked);
+    const chrome = new Set([
+      ...runFrom(pieces, 0, repeats),
+      ...runFrom(pieces.toReversed(), markdown.length, repeats),
+      ...pieces.filter((piece) => !marked && (piece.outside || piece.role === 'menu') && repeats(piece)),
+    ]);
+    // A heading that repeats still belongs to the content under it.
+    for (const [index, piece] of [...pieces.entries()].reverse()) {
+      const next = pieces[index + 1];
+      const headsChrome = piece.end === markdown.length || (next?.start === piece.end + 2 && chrome.has(next));
+      if (piece.role === 'heading' && !headsChrome) chrome.delete(piece);
+    }
+    if (chrome.size === 0) return markdown;
+
+    const spans = pieces.filter((piece) => chrome.has(piece));
+    for (const { print, stencil, start, end } of spans) {
+      const key = stencil ?? print;
+      if (!this.removed.has(key)) this.removed.set(key, shorten(plainText(markdown.slice(start, end)), 200));
+    }
+    const withGaps = spans.map(({ start, end }) => ({ start, end: end + 2 }));
+    return replaceSpans(markdown, withGaps, () => '')
+      .replace(/^(?:\*\*\*\n\n)+/, '')
+      .trimEnd();
+  }
+
+  #repeats({ print, stencil, role }: Piece, marked: boolean): boolean {
+    const count = Math.max(this.#counts.get(print) ?? 0, (stencil && this.#counts.get(stencil)) || 0);
+    const share = marked ? COMMON_WHEN_MARKED : role === 'menu' ? COMMON_FOR_MENUS : COMMON;
+    const least = role === 'menu' && this.#pages === 2 ? 2 : MIN_PAGES;
+    return count >= Math.max(least, this.#pages * share);
+  }
+}
+
+/** The unbroken run of repeating pieces that touches the given edge of the page. */
+function runFrom(pieces: readonly Piece[], edge: number, repeats: (piece: Piece) => boolean): Piece[] {
+  const run: Piece[] = [];
+  let reached = edge;
+  for (const piece of pieces) {
+    const [near, far] = edge === 0 ? [piece.start, piece.end] : [piece.end, piece.start];
+    if (Math.abs(near - reached) > 2 || !repeats(piece)) break;
+    run.push(piece);
+    reached = far;
+  }
+  return run;
+}
