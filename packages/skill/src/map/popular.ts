@@ -1,0 +1,28 @@
+import { withFragment } from '../references/links.js';
+import type { Reference } from '../references/reference.js';
+
+export interface Api {
+  readonly name: string;
+  readonly url: string;
+}
+
+/** Most links first, and the source's order among equals. */
+export function mostLinkedPages(references: readonly Reference[], count: number): Reference[] {
+  return references
+    .filter(({ inbound }) => inbound > 1)
+    .sort((a, b) => b.inbound - a.inbound)
+    .slice(0, count);
+}
+
+export function mostLinkedApis(references: readonly Reference[], count: number): Api[] {
+  const apis = new Map<string, Api & { links: number }>();
+  for (const { wanted, landmarks, places } of references) {
+    for (const [id, links] of wanted) {
+      const name = landmarks.get(id)?.api;
+      const place = places.get(id);
+      if (!name || !place || links <= (apis.get(name)?.links ?? 0)) continue;
+      apis.set(name, { name, url: withFragment(place.part.path, place.fragment), links });
+    }
+  }
+  return [...apis.values()].sort((a, b) => b.links - a.links).slice(0, count);
+}

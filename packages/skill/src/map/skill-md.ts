@@ -1,0 +1,151 @@
+import {
+  codeFence,
+  codeSpan,
+  counted,
+  destination,
+  escapeLineStarts,
+  escapeText,
+  link,
+  shorten,
+} from '@seekers/core/internal';
+import { groupByCategory } from '../references/index-page.js';
+import { type Shelf, subjectOf } from '../shelf.js';
+import { describe, frontmatter } from './frontmatter.js';
+import { inert } from './inert.js';
+import { type Api, mostLinkedApis, mostLinkedPages } from './popular.js';
+import type { Sample } from './samples.js';
+import { type Detail, mainTopics, sectionMap, shortTitle } from './sections.js';
+
+/** Links cost more tokens to the byte than prose, so this is about 4,000 tokens. */
+const BUDGET_BYTES = 13_000;
+
+/** Tried in turn until the file fits. */
+const DETAILS: readonly Detail[] = [
+  { topics: 60, children: 30, linksChildren: true, summary: 160 },
+  { topics: 50, children: 12, linksChildren: true, summary: 120 },
+  { topics: 40, children: 14, linksChildren: false, summary: 100 },
+  { topics: 30, children: 8, linksChildren: false, summary: 70 },
+  { topics: 15, children: 4, linksChildren: false, summary: 0 },
+  { topics: 4, children: 0, linksChildren: false, summary: 0 },
+  { topics: 0, children: 0, linksChildren: false, summary: 0 },
+];
+
+export interface Identity {
+  readonly name: string;
+  readonly description?: string | undefined;
+  readonly version?: string | undefined;
+}
+
+function section(title: string, ...blocks: (string | false | undefined)[]): string {
+  const body = blocks.filter(Boolean).join('\n\n');
+  return body && `## ${title}\n\n${body}`;
+}
+
+function quote(sample: Sample | undefined): string | undefined {
+  if (!sample) return undefined;
+  const { reference, heading, code, language, start } = sample;
+  const file = reference.parts.findLast((part) => part.start <= start)?.path ?? reference.file;
+  const where = heading && heading !== reference.title ? `, “${escapeText(shorten(heading, 80))}”` : '';
+  return `From ${link(shorten(reference.title, 80), file)}${where}:\n\n${codeFence(code, language)}`;
+}
+
+function firstSteps(shelves: readonly Shelf[], name: string): string[] {
+  const pick = (choose: (shelf: Shelf, subjects: string[]) => Sample | undefined): Sample | undefined =>
+    shelves.map((shelf) => choose(shelf, [shelf.overview?.title ?? name, name])).find(Boolean);
+  const guides = shelves
+    .flatMap(({ references }) => references)
+    .filter(({ title }) => /^install(?:ation|ing)?\b/i.test(shortTitle(title)));
+  const pointers = guides.slice(0, 3).map(({ title, file }) => link(title, file));
+  const install = quote(pick(({ samples }, subjects) => samples.install(subjects)));
+  return [
+    section('Install', install ?? (pointers.length > 0 && `See ${pointers.join(', ')}.`)),
+    section('First example', quote(pick(({ samples }, subjects) => samples.example(subjects)))),
+  ];
+}
+
+function categoryMap({ references }: Shelf, detail: Detail): string {
+  const lines = [...groupByCategory(references)].slice(0, detail.topics).map(([category, group]) => {
+    const pages = group.toSorted((a, b) => b.inbound - a.inbound).slice(0, Math.ceil(detail.children / 4));
+    const links = pages.map(({ title, file }) => link(shortTitle(title), file));
+    return `- ${escapeText(shorten(category, 50))} (${counted(group.length, 'page')})${links.length > 0 ? `: ${links.join('; ')}` : ''}`;
+  });
+  return lines.length > 0 ? `By category:\n\n${lines.join('\n')}` : '';
+}
+
+function gaps({ skipped }: Shelf): string | undefined {
+  const count = (cause: string): number => skipped.filter((each) => each.cause === cause).length;
+  const reasons = [
+    count('limit') > 0 && `a limit left out ${counted(count('limit'), 'page')} or more`,
+    count('failed') > 0 && `${counted(count('failed'), 'page')} could not be read`,
+  ];
+  const said = reasons.filter(Boolean).join(', and ');
+  return said ? `**Incomplete:** ${said}. \`manifest.json\` lists them under \`skipped\`.` : undefined;
+}
+
+function sourceLine(shelf: Shelf): string {
+  const origin = shelf.overview?.origin ?? '';
+  const from = /^https?:/.test(origin) ? ` from <${destination(shorten(origin, 300))}>` : '';
+  const [first, ...more] = shelf.index?.parts ?? [];
+  const others = more.map(({ path }, index) => `, ${link(`${index + 2}`, path)}`).join('');
+  return `${counted(shelf.references.length, 'page')}${from}${first ? `, all listed in the ${link('index', first.path)}` : ''}${others && ` (continued in parts${others.slice(1)})`}.`;
+}
+
+function lookingUp(shelves: readonly Shelf[], api: Api | undefined): string {
+  const id = api?.url.split('#')[1] ?? '';
+  const isNamed = api && id.endsWith(api.name) && /^[\w.:-]+$/.test(id);
+  const term =
+    /[\p{L}\p{N}_.]{4,}/u.exec(api?.name ?? shortTitle(shelves[0]?.references.at(-1)?.title ?? ''))?.[0] ?? 'TERM';
+  return [
+    isNamed && `- An API's definition, by its full name: ${codeSpan(`grep -rnF 'id="${id}"' references/`)}`,
+    `- A heading${api ? ' or signature' : ''}: ${codeSpan(`grep -rniE '^#+ .*${term}' references/`)}`,
+    `- Every file that mentions something: ${codeSpan(`grep -rliF '${term}' references/`)}`,
+    '- Each reference starts with its `Source:`, to cite or check. Read from the line that grep gives rather than whole files.',
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** The top of a skill: what it is, first steps, and a map of the rest. */
+export function skillMd(shelves: readonly Shelf[], { name, description, version }: Identity): string {
+  const references = shelves.flatMap((shelf) => shelf.references);
+  const title = shorten([...new Set(shelves.map((shelf) => subjectOf(shelf, name)))].join(' and '), 120);
+  const summary = shelves[0]?.overview?.summary;
+  const topics = shelves.map((shelf) => mainTopics(shelf.references));
+  const apis = mostLinkedApis(references, 20);
+  const pages = mostLinkedPages(references, Math.min(12, Math.ceil(references.length / 3)));
+  const head = [
+    frontmatter(name, description?.trim() || describe(shelves, name), shelves[0]?.overview?.version ?? version),
+    `# ${escapeText(title)}`,
+    summary && escapeLineStarts(escapeText(summary)),
+    ...firstSteps(shelves, name),
+  ];
+
+  const compose = (detail: Detail): string => {
+    const maps = shelves.map((shelf, index) => {
+      const heading = shelves.length > 1 ? `Map of ${escapeText(subjectOf(shelf, name))}` : 'Map';
+      return section(
+        heading,
+        sourceLine(shelf),
+        gaps(shelf),
+        sectionMap(topics[index] ?? [], detail),
+        categoryMap(shelf, detail),
+      );
+    });
+    const pageLinks = pages.slice(0, detail.topics).map((page) => link(shortTitle(page.title), page.file));
+    const apiLinks = apis.slice(0, detail.topics).map((api) => `[${codeSpan(shorten(api.name, 60))}](${api.url})`);
+    const popular = section(
+      'Most linked',
+      pageLinks.length > 0 && `Pages: ${pageLinks.join('; ')}`,
+      apiLinks.length > 0 && `APIs: ${apiLinks.join(', ')}`,
+    );
+    const tail = section('Looking things up', "From this skill's folder:", lookingUp(shelves, apis[0]));
+    return inert(`${[...head, ...maps, popular, tail].filter(Boolean).join('\n\n')}\n`);
+  };
+
+  let text = '';
+  for (const detail of DETAILS) {
+    text = compose(detail);
+    if (Buffer.byteLength(text) <= BUDGET_BYTES) break;
+  }
+  return text;
+}

@@ -1,0 +1,56 @@
+import { escapeText, link, shorten } from '@seekers/core/internal';
+import { partLabel } from './header.js';
+import { relativePath } from './links.js';
+import type { Reference } from './reference.js';
+import { type Topic, topicsOf } from './tree.js';
+
+/** Beyond this many pages, summaries would make the index too long to read. */
+const MAX_PAGES_WITH_SUMMARIES = 200;
+
+export function groupByCategory(references: readonly Reference[]): Map<string, Reference[]> {
+  const groups = new Map<string, Reference[]>();
+  for (const reference of references) {
+    if (reference.category === undefined) continue;
+    const group = groups.get(reference.category) ?? [];
+    groups.set(reference.category, group);
+    group.push(reference);
+  }
+  return groups;
+}
+
+/** A list of every file of one source, in the source's own hierarchy, to be written at `file`. */
+export function indexPage(title: string, references: readonly Reference[], file: string): string {
+  const linkTo = (reference: Reference): string => link(reference.title, relativePath(file, reference.file));
+  const entry = ({ title: name, reference }: Topic, indent: string): string[] => {
+    if (!reference) return [`${indent}- ${escapeText(name)}`];
+    const summary = references.length <= MAX_PAGES_WITH_SUMMARIES && reference.summary;
+    const parts = reference.parts.map(
+      (part, index) => `${indent}  - ${link(partLabel(part, index), relativePath(file, part.path))}`,
+    );
+    return [
+      `${indent}- ${linkTo(reference)}${summary ? `: ${escapeText(shorten(summary, 140))}` : ''}`,
+      ...parts.slice(1),
+    ];
+  };
+  const list = (topic: Topic, indent: string): string[] => [
+    ...entry(topic, indent),
+    ...topic.children.flatMap((child) => list(child, `${indent}  `)),
+  ];
+
+  const topics = topicsOf(references);
+  const loose = topics.filter(({ children }) => children.length === 0).flatMap((topic) => list(topic, ''));
+  const sections = topics
+    .filter(({ children }) => children.length > 0)
+    .map((topic): [string, string[]] => [
+      topic.title,
+      [...(topic.reference ? entry(topic, '') : []), ...topic.children.flatMap((child) => list(child, ''))],
+    ]);
+  const categories = [...groupByCategory(references)].map(([name, group]): [string, string[]] => [
+    `Category: ${name}`,
+    group.map((each) => `- ${linkTo(each)}`),
+  ]);
+  const headed = [...sections, ...categories].map(
+    ([heading, lines]) => `## ${escapeText(heading)}\n\n${lines.join('\n')}`,
+  );
+  return [`# ${escapeText(title)}`, loose.join('\n'), ...headed].filter(Boolean).join('\n\n');
+}

@@ -1,0 +1,56 @@
+import {
+  type CodeBlock,
+  type Heading,
+  type Mark,
+  percentDecoded,
+  plainText,
+  scanMarkdown,
+} from '@seekers/core/internal';
+import { slug } from 'github-slugger';
+
+export interface Section extends Heading {
+  /** What to call it in a list: its words, or the name of the API that it declares. */
+  readonly label: string;
+  /** Its anchor as GitHub makes it, before repeats are numbered. */
+  readonly slug: string;
+  /** The ids that mark it. */
+  readonly ids: readonly string[];
+  readonly isApi: boolean;
+  /** An id that is the API's qualified name. It is kept, as a short link target and for grep. */
+  readonly apiId: string | undefined;
+}
+
+/** A document's text and structure. */
+export interface Parsed {
+  readonly markdown: string;
+  readonly sections: readonly Section[];
+  readonly marks: readonly Mark[];
+  readonly codeBlocks: readonly CodeBlock[];
+}
+
+const ANCHOR = /<a (?:id|name)="([^"]*)"><\/a>/g;
+const ONE_CODE_SPAN = /^`[^`]+`$/;
+const NAME_BEFORE_PARAMETERS = /([\w$.:]+)(?:<[^()]*>)?\(/;
+
+function toSection(heading: Heading): Section {
+  const ids: string[] = [];
+  const text = heading.text.replace(ANCHOR, (_, id: string) => {
+    ids.push(percentDecoded(id));
+    return '';
+  });
+  const isCode = ONE_CODE_SPAN.test(text);
+  const words = isCode ? text.slice(1, -1) : plainText(text);
+  const own = slug(words);
+  const namesApi = (id: string): boolean =>
+    id !== own && /^[\w$.:-]+$/.test(id) && words.includes(/[\w$]+$/.exec(id)?.[0] ?? '\0');
+  const apiId = isCode ? ids.find(namesApi) : undefined;
+  const name =
+    apiId?.replace(/^(?:c|cpp|method|tymethod)\./, '') ??
+    (isCode ? NAME_BEFORE_PARAMETERS.exec(words)?.[1] : undefined);
+  return { ...heading, label: name ?? words, slug: own, ids, isApi: name !== undefined, apiId };
+}
+
+export function parseDocument(markdown: string): Parsed {
+  const { headings, marks, codeBlocks } = scanMarkdown(markdown);
+  return { markdown, sections: headings.map(toSection), marks, codeBlocks };
+}

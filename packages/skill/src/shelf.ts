@@ -1,0 +1,42 @@
+import type { Item, Overview, Skipped } from '@seekers/core';
+import { Samples } from './map/samples.js';
+import type { Linker } from './references/links.js';
+import { parseDocument } from './references/parse.js';
+import { type Reference, toReference } from './references/reference.js';
+import type { Spool } from './references/spool.js';
+
+/** One source's items, and the folder under `references/` that is theirs. */
+export interface Collection {
+  readonly folder: string;
+  readonly items: AsyncIterable<Item> | Iterable<Item>;
+}
+
+/** What one source has contributed. */
+export interface Shelf {
+  readonly folder: string;
+  readonly references: Reference[];
+  readonly skipped: Skipped[];
+  readonly samples: Samples;
+  overview?: Overview;
+  index?: Reference;
+}
+
+export async function fillShelf({ folder, items }: Collection, spool: Spool, linker: Linker): Promise<Shelf> {
+  const shelf: Shelf = { folder: `references/${folder}`, references: [], skipped: [], samples: new Samples() };
+  for await (const item of items) {
+    if (item.kind === 'skipped') shelf.skipped.push(item);
+    else if (item.kind === 'overview') shelf.overview = item;
+    else if (item.kind === 'document') {
+      const parsed = parseDocument(item.markdown.replaceAll('\0', '\uFFFD'));
+      const reference = toReference(item, parsed, spool.put(parsed));
+      linker.count(reference, parsed.marks);
+      shelf.samples.consider(reference, parsed, shelf.references.push(reference) - 1);
+    }
+  }
+  return shelf;
+}
+
+/** `PostgreSQL 15.4`. */
+export function subjectOf({ overview }: Shelf, fallback: string): string {
+  return [overview?.title ?? fallback, overview?.version].filter(Boolean).join(' ');
+}

@@ -1,0 +1,145 @@
+import { basename, join } from 'node:path';
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import { SeekersError } from '@seekers/core';
+import { counted } from '@seekers/core/internal';
+import { carryOver, previousSkill } from './folder/previous.js';
+import { asStorageError, realFolder, recover, Staging } from './folder/staging.js';
+import { FORMAT_VERSION, MANIFEST, type Manifest, type ManifestDocument, type ManifestFile } from './manifest.js';
+import { skillMd } from './map/skill-md.js';
+import { FileNames, toSkillName } from './names.js';
+import { indexPage } from './references/index-page.js';
+import { layOut } from './references/layout.js';
+import { Linker } from './references/links.js';
+import { parseDocument } from './references/parse.js';
+import { type Reference, toReference } from './references/reference.js';
+import { renderParts } from './references/render.js';
+import { Spool } from './references/spool.js';
+import { type Collection, fillShelf, type Shelf, subjectOf } from './shelf.js';
+
+export interface SkillPlan {
+  /** The skill's own folder. It must be new, empty, or a skill that Seekers built. */
+  readonly folder: string;
+  readonly name: string;
+  /** By default, one is made from the content. */
+  readonly description?: string;
+  /** Used if no source states a version. */
+  readonly version?: string;
+  /** Read concurrently. */
+  readonly collections: readonly Collection[];
+  /** Recorded in the manifest, so it must hold no secret. */
+  readonly config?: Manifest['config'];
+  readonly withheld?: Manifest['withheld'];
+  readonly signal?: AbortSignal;
+  readonly warn?: (message: string) => void;
+}
+
+/** Writes a skill and returns its manifest. Until the new skill is whole, the old one is untouched. */
+export async function writeSkill(plan: SkillPlan): Promise<Manifest> {
+  if (!plan.name || plan.name !== toSkillName(plan.name)) {
+    throw new SeekersError('config', `"${plan.name}" is not a valid skill name.`, {
+      hint: 'Use up to 64 of a-z, 0-9 and single hyphens.',
+    });
+  }
+  try {
+    const target = realFolder(plan.folder);
+    recover(target);
+    await previousSkill(target);
+    if (basename(target) !== plan.name && basename(plan.folder) !== plan.name) {
+      plan.warn?.(
+        `Agents load the skill "${plan.name}" only from a folder of that name, and this one is "${basename(target)}".`,
+      );
+    }
+    return await stageAndCommit(plan, new Staging(target));
+  } catch (error) {
+    throw asStorageError(error, plan.folder);
+  }
+}
+
+async function stageAndCommit(plan: SkillPlan, staging: Staging): Promise<Manifest> {
+  const spool = new Spool(join(staging.work, 'spool'));
+  try {
+    const linker = new Linker();
+    const shelves = await allOrFirstError(plan.collections.map((collection) => fillShelf(collection, spool, linker)));
+    const manifest = await stage(plan, shelves, linker, staging);
+    staging.write(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
+
+    // The folder is looked at again, as the build may have taken a while.
+    const backups = carryOver(staging, await previousSkill(staging.target));
+    plan.signal?.throwIfAborted();
+    staging.commit();
+    if (backups.length > 0) {
+      plan.warn?.(
+        `${counted(backups.length, 'file')} that you had edited or added made way for the build. Kept as: ${backups.slice(0, 5).join(', ')}${backups.length > 5 ? ', …' : ''}`,
+      );
+    }
+    return manifest;
+  } finally {
+    spool.close();
+    staging.discard();
+  }
+}
+
+/** Like `Promise.all`, but nothing is still writing to the spool when it throws. */
+async function allOrFirstError<Value>(promises: readonly Promise<Value>[]): Promise<Value[]> {
+  const all = Promise.all(promises);
+  await Promise.allSettled([all, ...promises]);
+  return all;
+}
+
+async function stage(plan: SkillPlan, all: readonly Shelf[], linker: Linker, staging: Staging): Promise<Manifest> {
+  const shelves = all.filter(({ references }) => references.length > 0);
+  const references = shelves.flatMap((shelf) => shelf.references);
+  if (references.length === 0) throw new SeekersError('source', 'No source gave any content, so no skill was written.');
+  const forEach = async (list: readonly Reference[], action: (reference: Reference) => void): Promise<void> => {
+    for (const [index, reference] of list.entries()) {
+      if (index % 50 === 0) await yieldToEvents();
+      plan.signal?.throwIfAborted();
+      action(reference);
+    }
+  };
+
+  const names = new FileNames();
+  const indexFiles = shelves.map(({ folder }) => names.claim(`${folder}/index.md`));
+  for (const { folder, references: own } of shelves)
+    for (const each of own) each.file = names.claim(`${folder}/${each.path}`);
+  linker.connect(references);
+  await forEach(references, (reference) => layOut(reference, linker, names));
+
+  const documents: ManifestDocument[] = [];
+  await forEach(references, (reference) => {
+    const { title, origin, category } = reference;
+    for (const [{ path }, text] of renderParts(reference, linker)) {
+      documents.push({ path, title, origin, ...(category && { category }), hash: staging.write(path, text).hash });
+    }
+  });
+
+  const files: ManifestFile[] = shelves.flatMap((shelf, position) => {
+    shelf.index = indexReference(shelf, plan.name, indexFiles[position] ?? '');
+    layOut(shelf.index, linker, names);
+    return [...renderParts(shelf.index, linker)].map(([{ path }, text]) => staging.write(path, text));
+  });
+  return {
+    formatVersion: FORMAT_VERSION,
+    generator: 'seekers',
+    name: plan.name,
+    config: plan.config ?? {},
+    withheld: plan.withheld ?? [],
+    documents,
+    files: [staging.write('SKILL.md', skillMd(shelves, plan)), ...files],
+    skipped: all.flatMap(({ skipped }) => skipped.map(({ origin, cause, reason }) => ({ origin, cause, reason }))),
+  };
+}
+
+/** An index is a reference like any other, so a long one is split and given contents. */
+function indexReference(shelf: Shelf, name: string, file: string): Reference {
+  const title = `Index of ${subjectOf(shelf, name)}`;
+  const parsed = parseDocument(indexPage(title, shelf.references, file));
+  const document = {
+    kind: 'document',
+    path: 'index.md',
+    title,
+    origin: shelf.overview?.origin ?? '',
+    markdown: '',
+  } as const;
+  return { ...toReference(document, parsed, () => parsed), file };
+}
