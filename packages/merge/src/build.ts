@@ -1,0 +1,132 @@
+import { basename, join, resolve } from 'node:path';
+import { type Preview, SeekersError, type SourceContext } from '@seekers/core';
+import { completeContext } from '@seekers/core/internal';
+import { type Manifest, readManifest, toSkillName, writeSkill } from '@seekers/skill';
+import { collectionsOf, nameOf, sourceFor } from './collections.js';
+import { hasSecret, type Overrides, withOverrides } from './config/options.js';
+import { type ConfigRequest, requireValid, resolveConfig } from './config/resolve.js';
+import type { Config } from './config/schema.js';
+import { withoutSecrets } from './config/secrets.js';
+
+export interface CreateRequest extends ConfigRequest {
+  /** The skill's own folder. The default is the config's `output_dir`, or else `output/<name>`. */
+  readonly output?: string;
+  /** Build from the other sources when one fails. */
+  readonly keepGoing?: boolean;
+}
+
+export interface UpdateRequest {
+  readonly folder: string;
+  /** The config that the skill was built from, for the secrets that a manifest does not hold. */
+  readonly config?: ConfigRequest['config'];
+  readonly overrides?: Overrides;
+  readonly keepGoing?: boolean;
+}
+
+export interface BuildResult {
+  readonly name: string;
+  /** The absolute path of the skill's folder. */
+  readonly path: string;
+  readonly manifest: Manifest;
+}
+
+export interface UpdateResult extends BuildResult {
+  /** The origins of the pages whose files differ from before. */
+  readonly changes: { readonly added: string[]; readonly changed: string[]; readonly removed: string[] };
+}
+
+export interface PreviewResult {
+  readonly name: string;
+  readonly path: string;
+  readonly sources: readonly (Preview & { readonly type: string })[];
+}
+
+/** A name that was given wins. Otherwise the folder's is taken, since a skill's name must equal it. */
+async function placeOf(config: Config, output: string | undefined): Promise<{ name: string; path: string }> {
+  const folder = output ?? config.output_dir;
+  const [first] = config.sources;
+  const given = toSkillName(config.name ?? (folder === undefined ? '' : basename(resolve(folder))));
+  const name = given || (first ? await nameOf(first) : 'skill');
+  return { name, path: resolve(folder ?? join('output', name)) };
+}
+
+async function build(
+  config: Config,
+  output: string | undefined,
+  keepGoing: boolean,
+  context: SourceContext,
+): Promise<BuildResult> {
+  const { name, path } = await placeOf(config, output);
+  const manifest = await writeSkill({
+    folder: path,
+    name,
+    description: config.description,
+    version: config.version,
+    ...withoutSecrets({ ...config, name }),
+    collections: await collectionsOf(config.sources, context, keepGoing),
+    signal: context.signal,
+    warn: context.warn,
+  });
+  return { name, path, manifest };
+}
+
+/** Builds one skill from URLs, config files or a config. A failure leaves any previous skill whole. */
+export async function createSkill(request: CreateRequest, given?: Partial<SourceContext>): Promise<BuildResult> {
+  const context = completeContext(given);
+  return build(await resolveConfig(request, context.warn), request.output, request.keepGoing ?? false, context);
+}
+
+/** Says what `createSkill` would collect, and writes no skill. */
+export async function previewSkill(request: CreateRequest, given?: Partial<SourceContext>): Promise<PreviewResult> {
+  const context = completeContext(given);
+  const config = await resolveConfig(request, context.warn);
+  const sources: PreviewResult['sources'][number][] = [];
+  for (const source of config.sources) {
+    const preview = await sourceFor(source).preview?.(source, context);
+    if (preview) sources.push({ type: source.type, ...preview });
+  }
+  return { ...(await placeOf(config, request.output)), sources };
+}
+
+/** Builds a skill again from its manifest, fetching only what has changed. */
+export async function updateSkill(request: UpdateRequest, given?: Partial<SourceContext>): Promise<UpdateResult> {
+  const context = completeContext(given);
+  const before = await readManifest(request.folder);
+  const config = request.config
+    ? await resolveConfig(request, context.warn)
+    : await storedConfig(before, request, context);
+  const result = await build({ ...config, name: before.name }, request.folder, request.keepGoing ?? false, context);
+  return { ...result, changes: changesBetween(before, result.manifest) };
+}
+
+async function storedConfig(
+  { config, withheld }: Manifest,
+  { folder, overrides = {} }: UpdateRequest,
+  context: SourceContext,
+): Promise<Config> {
+  const stored = await requireValid(config, join(folder, 'manifest.json'), context.warn);
+  const locked = [...stored.sources.keys()].filter((index) =>
+    withheld.some((key) => key.startsWith(`sources[${index}].`)),
+  );
+  // Without its login, a private site may well answer with its public part, which would replace the rest.
+  if (locked.length > (hasSecret(overrides) ? 1 : 0)) {
+    throw new SeekersError('config', `${folder} was built with secrets that are not stored: ${withheld.join(', ')}.`, {
+      hint: `Give them again with ${locked.length === 1 ? '--header or ' : ''}--config.`,
+    });
+  }
+  return requireValid(withOverrides(stored, overrides, locked.length > 0 ? locked : [0]), 'The options', context.warn);
+}
+
+function changesBetween(before: Manifest, after: Manifest): UpdateResult['changes'] {
+  const hashesOf = ({ documents }: Manifest): Map<string, string> =>
+    documents.reduce(
+      (hashes, { origin, hash }) => hashes.set(origin, (hashes.get(origin) ?? '') + hash),
+      new Map<string, string>(),
+    );
+  const [old, now] = [hashesOf(before), hashesOf(after)];
+  return {
+    added: [...now.keys()].filter((origin) => !old.has(origin)),
+    changed: [...now.keys()].filter((origin) => old.has(origin) && old.get(origin) !== now.get(origin)),
+    removed: [...old.keys()].filter((origin) => !now.has(origin)),
+  };
+}

@@ -1,0 +1,80 @@
+import { type Item, SeekersError, type Source, type SourceContext } from '@seekers/core';
+import { type Collection, toSkillName } from '@seekers/skill';
+import { categoryOf } from './categories.js';
+import type { SourceConfig } from './config/schema.js';
+import { withoutLogin } from './config/secrets.js';
+import { sourceOfType } from './sources.js';
+
+export function sourceFor({ type }: SourceConfig): Source {
+  const source = sourceOfType(type);
+  if (!source) throw new SeekersError('config', `Seekers cannot read sources of type "${type}".`);
+  return source;
+}
+
+/** What the source was pointed at: the value of its first required key. */
+function inputOf(config: SourceConfig): string {
+  return withoutLogin(String(config[sourceFor(config).schema.required?.[0] ?? 'type']));
+}
+
+/** Its own name, or the one that its input suggests. */
+export async function nameOf(config: SourceConfig): Promise<string> {
+  return (
+    toSkillName(config.name ?? '') ||
+    toSkillName((await sourceFor(config).detect(inputOf(config)))?.name ?? '') ||
+    config.type
+  );
+}
+
+/** A source has its type's folder, or a folder within it if there are several of that type. */
+async function foldersOf(configs: readonly SourceConfig[]): Promise<string[]> {
+  const folders: string[] = [];
+  for (const config of configs) {
+    const isAlone = configs.filter(({ type }) => type === config.type).length === 1;
+    const wanted = isAlone ? config.type : `${config.type}/${await nameOf(config)}`;
+    let folder = wanted;
+    for (let number = 2; folders.includes(folder); number++) folder = `${wanted}-${number}`;
+    folders.push(folder);
+  }
+  return folders;
+}
+
+async function* itemsOf(config: SourceConfig, context: SourceContext): AsyncGenerator<Item> {
+  let documents = 0;
+  for await (const item of sourceFor(config).collect(config, context)) {
+    if (item.kind === 'document') documents++;
+    if (item.kind === 'document' && config.categories) yield { ...item, category: categoryOf(item, config.categories) };
+    else if (item.kind === 'overview' && config.description) yield { ...item, summary: config.description };
+    else yield item;
+  }
+  if (documents === 0) throw new SeekersError('source', `${inputOf(config)} gave no content.`);
+}
+
+/** The sources, ready to run together. The first to fail stops the others, unless `keepGoing`. */
+export async function collectionsOf(
+  configs: readonly SourceConfig[],
+  given: SourceContext,
+  keepGoing: boolean,
+): Promise<Collection[]> {
+  const failure = new AbortController();
+  const context = { ...given, signal: AbortSignal.any([given.signal, failure.signal]) };
+  let failures = 0;
+
+  async function* guarded(config: SourceConfig): AsyncGenerator<Item> {
+    try {
+      yield* itemsOf(config, context);
+    } catch (error) {
+      context.signal.throwIfAborted();
+      const isBearable =
+        keepGoing && error instanceof SeekersError && error.code === 'source' && ++failures < configs.length;
+      if (!isBearable) {
+        failure.abort(error);
+        throw error;
+      }
+      context.warn(`Going on without a source. ${error.message}`);
+      yield { kind: 'skipped', origin: inputOf(config), cause: 'failed', reason: error.message };
+    }
+  }
+
+  const folders = await foldersOf(configs);
+  return configs.map((config, index) => ({ folder: folders[index] ?? config.type, items: guarded(config) }));
+}

@@ -1,0 +1,56 @@
+import type { JsonSchema } from '@seekers/core';
+import { SOURCES, sourceOfType } from '../sources.js';
+import { type Config, isRecord, type SourceConfig } from './schema.js';
+
+/** An option of a source that can be set from outside a config, as a flag is. */
+export interface SourceOption {
+  /** Its place in a source's config, such as `url_patterns.include`. */
+  readonly key: string;
+  readonly usage: string;
+  readonly schema: JsonSchema;
+}
+
+/** Values by `SourceOption.key`. Each goes to every source that has the option. */
+export type Overrides = Readonly<Record<string, unknown>>;
+
+function optionsIn(parent: JsonSchema, prefix = ''): SourceOption[] {
+  return Object.entries(parent.properties ?? {}).flatMap(([name, schema]) =>
+    schema['x-flag']
+      ? [{ key: prefix + name, usage: schema['x-flag'].usage, schema }]
+      : optionsIn(schema, `${prefix}${name}.`),
+  );
+}
+
+export function sourceOptions(): SourceOption[] {
+  return [
+    ...new Map(SOURCES.flatMap(({ schema }) => optionsIn(schema)).map((option) => [option.key, option])).values(),
+  ];
+}
+
+function withValue(
+  record: Readonly<Record<string, unknown>>,
+  [key = '', ...deeper]: readonly string[],
+  value: unknown,
+): Record<string, unknown> {
+  const present = record[key];
+  const inner = isRecord(present) ? present : {};
+  if (deeper.length > 0) return { ...record, [key]: withValue(inner, deeper, value) };
+  return { ...record, [key]: isRecord(value) ? { ...inner, ...value } : value };
+}
+
+/**
+ * A secret is meant for one site, so it goes only to the sources at `secretsFor`.
+ * Any other option goes to every source that has it.
+ */
+export function withOverrides(config: Config, overrides: Overrides, secretsFor: readonly number[]): Config {
+  const sources = config.sources.map((source, index) =>
+    optionsIn(sourceOfType(source.type)?.schema ?? {})
+      .filter(({ key, schema }) => overrides[key] !== undefined && (!schema.writeOnly || secretsFor.includes(index)))
+      .reduce((result, { key }) => withValue(result, key.split('.'), overrides[key]) as SourceConfig, source),
+  );
+  return { ...config, sources };
+}
+
+export function hasSecret(overrides: Overrides): boolean {
+  return sourceOptions().some(({ key, schema }) => schema.writeOnly && overrides[key] !== undefined);
+}

@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { SeekersError } from '@seekers/core';
+import { SOURCES } from '../sources.js';
+import { checkConfig } from './check.js';
+import { readConfigFile } from './file.js';
+import { hasSecret, type Overrides, withOverrides } from './options.js';
+import type { Config, SourceConfig } from './schema.js';
+import { withoutLogin } from './secrets.js';
+
+type Warn = (message: string) => void;
+
+export interface ConfigRequest {
+  /** URLs and config files, as on a command line. */
+  readonly inputs?: readonly string[];
+  /** The path of a config file, or a config in any accepted form. */
+  readonly config?: string | Readonly<Record<string, unknown>>;
+  readonly name?: string;
+  readonly description?: string;
+  readonly overrides?: Overrides;
+}
+
+/** The checked config, or an error that lists all that is wrong with it. */
+export async function requireValid(raw: unknown, label: string, warn: Warn): Promise<Config> {
+  const { config, errors, warnings } = await checkConfig(raw);
+  for (const warning of warnings) warn(`${label}: ${warning}`);
+  if (config) return config;
+  throw new SeekersError('config', `${label}:${errors.length > 1 ? '\n  ' : ' '}${errors.join('\n  ')}`);
+}
+
+async function fromFile(path: string, warn: Warn): Promise<Config> {
+  return requireValid(await readConfigFile(path), path, warn);
+}
+
+async function fromInput(input: string, warn: Warn): Promise<Config> {
+  for (const source of SOURCES) {
+    const detected = await source.detect(input);
+    if (detected) return { sources: [{ type: source.type, ...detected } as SourceConfig] };
+  }
+  if (/\.jsonc?$/i.test(input)) return fromFile(input, warn);
+  const shown = input.replace(/^(\w+:\/\/)?[^/]*@/, '$1');
+  const looksLikeHost = !existsSync(input) && /^(?:[\w-]+\.)+[a-z]{2,}(?:[:/]|$)|^localhost\b/i.test(shown);
+  throw new SeekersError('config', `Cannot tell what to do with "${withoutLogin(shown)}".`, {
+    hint: looksLikeHost
+      ? `If it is a site, write it as https://${shown}`
+      : 'Give the http(s) address of a documentation site, or a .json config file.',
+  });
+}
+
+/** One checked config from all the ways in which a build can be asked for. Earlier parts win. */
+export async function resolveConfig(request: ConfigRequest, warn: Warn): Promise<Config> {
+  const { inputs = [], config, name, description, overrides = {} } = request;
+  const parts: Config[] = [];
+  if (config !== undefined)
+    parts.push(await (typeof config === 'string' ? fromFile(config, warn) : requireValid(config, 'The config', warn)));
+  for (const input of inputs) parts.push(await fromInput(input, warn));
+  if (parts.length === 0)
+    throw new SeekersError('config', 'There is nothing to build from.', { hint: 'Give a URL or a config file.' });
+
+  const joined: Config = {
+    ...Object.assign({}, ...parts.toReversed()),
+    sources: parts.flatMap(({ sources }) => sources),
+  };
+  if (hasSecret(overrides) && joined.sources.length > 1)
+    warn('--header goes to the first source only. Give the others "headers" in a config.');
+  const named = { ...joined, name: name ?? joined.name, description: description ?? joined.description };
+  return requireValid(JSON.parse(JSON.stringify(withOverrides(named, overrides, [0]))), 'The options', warn);
+}

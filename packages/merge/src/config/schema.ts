@@ -1,0 +1,70 @@
+import type { JsonSchema, Source } from '@seekers/core';
+import type { FromSchema } from 'json-schema-to-ts';
+
+/** The keys at the top of a config, besides `sources`. */
+export const skillSchema = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    name: {
+      type: 'string',
+      description: "The skill's name. It is brought to lower case, digits and hyphens.",
+      examples: ['my-library'],
+    },
+    description: {
+      type: 'string',
+      description: 'When an agent should use the skill. By default it is made from the content.',
+      examples: ['Use when working with my-library.'],
+    },
+    version: { type: 'string', description: 'The version to state if the sources give none.', examples: ['1.0.0'] },
+    output_dir: {
+      type: 'string',
+      description: "The skill's folder. The default is output/<name>.",
+      examples: ['skills/my-library'],
+    },
+  },
+} as const satisfies JsonSchema;
+
+/** The keys that every source has, whatever its type. */
+export const commonSchema = {
+  type: 'object',
+  additionalProperties: false,
+  required: ['type'],
+  properties: {
+    type: { type: 'string', description: 'The kind of source.', examples: ['documentation'] },
+    name: {
+      type: 'string',
+      description: 'Names its folder when a skill has several sources of one type.',
+      examples: ['guide'],
+    },
+    description: {
+      type: 'string',
+      description: 'What it covers, in place of what it says of itself.',
+      examples: ['The user guide.'],
+    },
+    categories: {
+      type: 'object',
+      additionalProperties: { type: 'array', items: { type: 'string' } },
+      description: 'Groups pages in the index and SKILL.md by keywords in their path, title and headings.',
+      examples: [{ getting_started: ['install', 'quickstart'] }],
+    },
+  },
+} as const satisfies JsonSchema;
+
+/** The common keys, and those of the source's own schema. */
+export type SourceConfig = FromSchema<typeof commonSchema> & Readonly<Record<string, unknown>>;
+
+/** A config in its one checked shape. */
+export type Config = FromSchema<typeof skillSchema> & { readonly sources: readonly SourceConfig[] };
+
+export function schemaOf(source: Source): JsonSchema {
+  return { ...source.schema, properties: { ...commonSchema.properties, ...source.schema.properties } };
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function keyPath(parent: string, key: string): string {
+  return parent ? `${parent}.${key}` : key;
+}

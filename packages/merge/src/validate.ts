@@ -1,0 +1,44 @@
+import { statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { SeekersError } from '@seekers/core';
+import { type Problem, validateSkill } from '@seekers/skill';
+import { checkConfig } from './config/check.js';
+import { readConfigFile } from './config/file.js';
+
+export interface Validation {
+  readonly path: string;
+  readonly kind: 'config' | 'skill';
+  /** Warnings do not make it invalid. */
+  readonly valid: boolean;
+  readonly errors: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+type Findings = Pick<Validation, 'errors' | 'warnings'>;
+
+async function ofConfig(path: string): Promise<Findings> {
+  try {
+    return await checkConfig(await readConfigFile(path));
+  } catch (error) {
+    if (!(error instanceof SeekersError)) throw error;
+    return { errors: [[error.message, error.hint].filter(Boolean).join(' ')], warnings: [] };
+  }
+}
+
+async function ofSkill(folder: string): Promise<Findings> {
+  const problems = await validateSkill(folder);
+  const messages = (wanted: Problem['severity']): string[] =>
+    problems.filter(({ severity }) => severity === wanted).map(({ message }) => message);
+  return { errors: messages('error'), warnings: messages('warning') };
+}
+
+/** Checks a config file or a skill folder, without building or fetching. */
+export async function validatePath(path: string): Promise<Validation> {
+  const folder = statSync(path, { throwIfNoEntry: false })?.isDirectory()
+    ? path
+    : basename(path) === 'SKILL.md'
+      ? dirname(path)
+      : undefined;
+  const { errors, warnings } = await (folder === undefined ? ofConfig(path) : ofSkill(folder));
+  return { path, kind: folder === undefined ? 'config' : 'skill', valid: errors.length === 0, errors, warnings };
+}
