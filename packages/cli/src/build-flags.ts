@@ -1,0 +1,69 @@
+import { type JsonSchema, SeekersError, type SourceContext } from '@seekers/core';
+import { type Overrides, sourceOptions } from '@seekers/merge';
+import { type Command, Option } from 'commander';
+import type { Session } from './session.js';
+
+/** The flags that `create` and `update` share. Those of the sources come from their schemas. */
+export interface BuildFlags extends Readonly<Record<string, unknown>> {
+  readonly config?: string;
+  readonly keepGoing?: boolean;
+  readonly skipScrape?: boolean;
+  readonly fresh?: boolean;
+}
+
+function isRepeatable({ type }: JsonSchema): boolean {
+  return type === 'array' || type === 'object';
+}
+
+export function addBuildFlags(command: Command): Command {
+  for (const { usage, schema } of sourceOptions()) {
+    const note = isRepeatable(schema)
+      ? ' (repeatable)'
+      : schema.default === undefined
+        ? ''
+        : ` (default: ${schema.default})`;
+    const help = (schema.description ?? '').replace(/^./, (first) => first.toLowerCase()).replace(/\.$/, '');
+    const option = new Option(usage, help + note);
+    if (isRepeatable(schema))
+      option.argParser((value: string, earlier: string[] | undefined) => [...(earlier ?? []), value]);
+    command.addOption(option);
+  }
+  return command
+    .option('--keep-going', 'build from the other sources when one fails')
+    .addOption(new Option('--skip-scrape', 'build offline, from the cache').conflicts('fresh'))
+    .option('--fresh', 'ignore the cache and fetch everything');
+}
+
+function flagValue(flag: string, given: unknown, { type, examples }: JsonSchema): unknown {
+  if (type === 'number' || type === 'integer') {
+    if (String(given).trim() !== '' && Number.isFinite(Number(given))) return Number(given);
+    throw new SeekersError('config', `${flag} needs a number, not "${given}".`, {
+      hint: `For example: ${flag} ${examples?.[0]}`,
+    });
+  }
+  if (type !== 'object') return given;
+  const pairs = (given as string[]).map((pair) => {
+    const colon = pair.indexOf(':');
+    if (colon > 0) return [pair.slice(0, colon).trim(), pair.slice(colon + 1).trim()];
+    // The value is not repeated, as it may be a secret.
+    const example = Object.entries(examples?.[0] ?? {})[0]?.join(': ');
+    throw new SeekersError('config', `${flag} needs a name, a colon and a value.`, {
+      hint: `For example: ${flag} "${example}"`,
+    });
+  });
+  return Object.fromEntries(pairs);
+}
+
+export function overridesFrom(flags: BuildFlags): Overrides {
+  const entries = sourceOptions().flatMap(({ key, usage, schema }) => {
+    const option = new Option(usage);
+    const given = flags[option.attributeName()];
+    return given === undefined ? [] : [[key, flagValue(option.long ?? usage, given, schema)] as const];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function contextFrom(flags: BuildFlags, { terminal, signal }: Session): Partial<SourceContext> {
+  const cacheMode = flags.skipScrape ? 'offline' : flags.fresh ? 'fresh' : 'revalidate';
+  return { signal, cacheMode, progress: terminal.progress, warn: terminal.warn, debug: terminal.debug };
+}

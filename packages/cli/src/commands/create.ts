@@ -1,0 +1,48 @@
+import { counted } from '@seekers/core/internal';
+import { createSkill, type PreviewResult, previewSkill } from '@seekers/merge';
+import type { Command } from 'commander';
+import { addBuildFlags, type BuildFlags, contextFrom, overridesFrom } from '../build-flags.js';
+import type { Session } from '../session.js';
+import { shownPath, summarise, summaryLines } from '../summary.js';
+
+interface CreateFlags extends BuildFlags {
+  readonly name?: string;
+  readonly description?: string;
+  readonly output?: string;
+  readonly dryRun?: boolean;
+}
+
+function previewLines({ name, path, sources }: PreviewResult): string[] {
+  const details = sources.flatMap(({ scope, estimate, exact, sample }) => [
+    `${scope}: ${exact ? '' : 'about '}${counted(estimate, 'page')}${exact ? '' : ', or more if some lie deeper than this quick look'}`,
+    ...sample.map((origin) => `  ${origin}`),
+    ...(estimate > sample.length ? ['  …'] : []),
+  ]);
+  return [`Would build ${name} at ${shownPath(path)}`, ...details];
+}
+
+export function addCreate(program: Command, session: Session): Command {
+  const command = program
+    .command('create')
+    .description('build a skill from documentation URLs or a config file')
+    .argument('[source...]', 'the URL of a documentation site, or a .json config file')
+    .option('--name <name>', "the skill's name (default: from --output or the URL)")
+    .option('--description <text>', 'when an agent should use the skill (default: made from the content)')
+    .option('-o, --output <dir>', 'the skill folder itself (default: output/<name>)')
+    .option('-c, --config <file>', 'a config file')
+    .option('--dry-run', 'show what would be collected, and write no skill');
+
+  return addBuildFlags(command).action(async (inputs: string[], flags: CreateFlags) => {
+    const { terminal } = session;
+    const { config, name, description, output, keepGoing } = flags;
+    const request = { inputs, config, name, description, output, keepGoing, overrides: overridesFrom(flags) };
+    if (flags.dryRun) {
+      const preview = await previewSkill(request, contextFrom(flags, session));
+      terminal.result({ ...preview, warnings: terminal.warnings }, previewLines(preview));
+      return;
+    }
+    const summary = summarise(await createSkill(request, contextFrom(flags, session)), terminal.warnings);
+    const next = `To use it, copy the folder into .claude/skills/ or .agents/skills/ in your project.`;
+    terminal.result(summary, [...summaryLines('Built', summary), next]);
+  });
+}

@@ -1,0 +1,27 @@
+import { updateSkill } from '@seekers/merge';
+import type { Command } from 'commander';
+import { addBuildFlags, type BuildFlags, contextFrom, overridesFrom } from '../build-flags.js';
+import type { Session } from '../session.js';
+import { summarise, summaryLines } from '../summary.js';
+
+export function addUpdate(program: Command, session: Session): Command {
+  const command = program
+    .command('update')
+    .description('rebuild a skill from its manifest, fetching only what changed')
+    .argument('<skill>', "the skill's folder")
+    .option('-c, --config <file>', "a config file to use in place of the manifest's");
+
+  return addBuildFlags(command).action(async (folder: string, flags: BuildFlags) => {
+    const { config, keepGoing } = flags;
+    const result = await updateSkill(
+      { folder, config, keepGoing, overrides: overridesFrom(flags) },
+      contextFrom(flags, session),
+    );
+    const summary = summarise(result, session.terminal.warnings);
+    const counts = Object.entries(result.changes).flatMap(([what, { length }]) =>
+      length > 0 ? [`${length} ${what}`] : [],
+    );
+    const changes = counts.length > 0 ? `Pages: ${counts.join(', ')}` : 'No page has changed.';
+    session.terminal.result({ ...summary, changes: result.changes }, [...summaryLines('Updated', summary), changes]);
+  });
+}

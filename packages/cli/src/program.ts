@@ -1,0 +1,69 @@
+import { SeekersError } from '@seekers/core';
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addCreate } from './commands/create.js';
+import { addUpdate } from './commands/update.js';
+import { addValidate } from './commands/validate.js';
+import { EXIT, type Session } from './session.js';
+import { Terminal } from './terminal.js';
+
+function buildProgram(session: Session): Command {
+  const program = new Command('seekers')
+    .description('Turns documentation sites into skills for coding agents.')
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} })
+    .addHelpText('after', '\nExample:\n  seekers create https://docs.python.org/3/tutorial/ --name python-tutorial');
+  for (const add of [addCreate, addUpdate, addValidate]) {
+    add(program, session)
+      .option('--json', 'print one JSON value and nothing else on stdout')
+      .option('-q, --quiet', 'print only warnings and errors')
+      .option('-v, --verbose', 'print each request, and stack traces');
+  }
+  return program;
+}
+
+/** Runs one command line and returns its exit status. */
+export async function run(args: readonly string[], signal: AbortSignal): Promise<number> {
+  // Read ahead of the parser, so that its own errors are reported in the form that was asked for.
+  const has = (...flags: string[]): boolean => flags.some((flag) => args.includes(flag));
+  const terminal = new Terminal({ json: has('--json'), quiet: has('--quiet', '-q'), verbose: has('--verbose', '-v') });
+  const session: Session = { terminal, signal, status: EXIT.done };
+  try {
+    await buildProgram(session).parseAsync(args, { from: 'user' });
+    return session.status;
+  } catch (error) {
+    return report(error, session);
+  }
+}
+
+function report(error: unknown, { terminal, signal }: Session): number {
+  if (signal.aborted) {
+    terminal.error({
+      code: 'interrupted',
+      message: 'Interrupted. No skill was changed.',
+      hint: 'Run the command again to go on from the cache.',
+    });
+    return EXIT.interrupted;
+  }
+  if (error instanceof CommanderError) {
+    if (error.exitCode === 0) return EXIT.done;
+    // A mistyped flag may carry a secret after its equals sign.
+    const message =
+      error.code === 'commander.help'
+        ? 'No command was given.'
+        : error.message.replace(/^error: /, '').replace(/('--?[\w-]+)=[^']*/, '$1');
+    terminal.error({ code: 'usage', message, hint: 'Add --help to see the commands and their options.' });
+    return EXIT.usage;
+  }
+  if (error instanceof SeekersError) {
+    terminal.error(error, error);
+    return error.code === 'config' ? EXIT.usage : EXIT.failed;
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  terminal.error(
+    { code: 'internal', message, hint: 'This is a bug in Seekers. Please report it, with the output of --verbose.' },
+    error,
+  );
+  return EXIT.failed;
+}
