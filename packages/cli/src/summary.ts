@@ -7,6 +7,7 @@ const MAX_FAILURES_SHOWN = 5;
 const CAUSES: readonly [SkipCause, string][] = [
   ['failed', 'failed'],
   ['limit', 'beyond a limit'],
+  ['absent', 'not found'],
   ['excluded', 'excluded'],
   ['redundant', 'redundant'],
 ];
@@ -46,7 +47,7 @@ export function summaryLines(verb: string, { name, path, pages, files, skipped }
   const counts = CAUSES.filter(([cause]) => having(cause).length > 0).map(
     ([cause, words]) => `${having(cause).length} ${words}`,
   );
-  const failures = having('failed')
+  const failures = [...having('failed'), ...having('absent')]
     .slice(0, MAX_FAILURES_SHOWN)
     .map(({ origin, reason }) => `  ${origin}: ${reason}`);
   return [headline, `Skipped: ${counts.join(', ')} (each with its reason in manifest.json)`, ...failures];

@@ -18,10 +18,10 @@ export interface Document {
 }
 
 /**
- * Why something is not in the result. `failed` and `limit` mean that content is missing;
- * `excluded` was asked for, by the user or the site; `redundant` adds nothing to what was kept.
+ * Why something is not in the result. `failed` and `limit` mean that content is missing. `absent` is a link
+ * to nothing, `excluded` was ruled out by the user or the site, and `redundant` adds nothing to what was kept.
  */
-export type SkipCause = 'failed' | 'limit' | 'excluded' | 'redundant';
+export type SkipCause = 'failed' | 'limit' | 'absent' | 'excluded' | 'redundant';
 
 export interface Skipped {
   readonly kind: 'skipped';
@@ -34,7 +34,7 @@ export interface Skipped {
 export interface Overview {
   readonly kind: 'overview';
   /** The subject's own name, such as `PostgreSQL`. */
-  readonly title: string;
+  readonly title?: string;
   readonly origin: string;
   readonly version?: string;
   readonly summary?: string;

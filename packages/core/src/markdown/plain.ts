@@ -6,7 +6,7 @@ const INLINE = new RegExp(
     String.raw`!\[[^[\]\n]*\]${TARGET}`,
     String.raw`\]${TARGET}`,
     String.raw`<\/?(?:a|br|su[bp]|span|img|b|i|em|strong|code|kbd)\b[^<>\n]*>`,
-    String.raw`\[(?=(?:[^[\]\x60\n]|\\[[\]]|\x60[^\x60\n]*\x60){0,300}\]\()`,
+    String.raw`\[(?=!\[|(?:[^[\]\x60\\\n]|\\[^[\]]|\\[[\]]|\x60[^\x60\n]*\x60){0,300}\]\()`,
     String.raw`(?<! )\*+|\*+(?! )|~~`,
   ].join('|'),
   'g',

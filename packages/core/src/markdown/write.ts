@@ -4,8 +4,8 @@ const MAYBE_SPECIAL = /[\\`*_[\]<&~]/;
 const SPECIAL = /\\(?=[ !-/:-@[-`{-~]|$)|[`[\]]|\*+|_+|~~+|<(?=[a-zA-Z/!?]|[^\s<>]+>|$)|&(?=#?\w+;|#?\w*$)/g;
 const WORD = /[\p{L}\p{N}]/u;
 
-/** Text that shows as itself in a Markdown line. Brackets need escaping `everywhere` only inside a link. */
-export function escapeText(text: string, brackets: 'everywhere' | 'where needed' = 'everywhere'): string {
+/** Text that shows as itself in a Markdown line. A caller that sees the whole line can mind the `brackets` itself. */
+export function escapeText(text: string, brackets: 'escape' | 'leave' = 'escape'): string {
   if (!MAYBE_SPECIAL.test(text)) return text;
   return text.replace(SPECIAL, (run: string, at: number) => {
     const end = at + run.length;
@@ -13,7 +13,7 @@ export function escapeText(text: string, brackets: 'everywhere' | 'where needed'
     const after = text[end] ?? '';
     if (run[0] === '_' && WORD.test(before) && WORD.test(after)) return run;
     if (run[0] === '*' && before === ' ' && after === ' ' && at > 1 && end < text.length - 1) return run;
-    if (brackets === 'where needed' && (run === '[' || (run === ']' && !'(:'.includes(after)))) return run;
+    if (brackets === 'leave' && (run === '[' || run === ']')) return run;
     return `\\${run[0]}`.repeat(run.length);
   });
 }

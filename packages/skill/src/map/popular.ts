@@ -20,7 +20,14 @@ export function mostLinkedApis(references: readonly Reference[], count: number):
     for (const [id, links] of wanted) {
       const name = landmarks.get(id)?.api;
       const place = places.get(id);
-      if (!name || !place || links <= (apis.get(name)?.links ?? 0)) continue;
+      // Rustdoc's ids leave out the type, and `new` alone says nothing.
+      if (
+        !name ||
+        !place ||
+        /^(?:(?:ty)?method|variant|associated|impl)\w*\b/.test(id) ||
+        links <= (apis.get(name)?.links ?? 0)
+      )
+        continue;
       apis.set(name, { name, url: withFragment(place.part.path, place.fragment), links });
     }
   }

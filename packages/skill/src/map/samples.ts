@@ -108,9 +108,11 @@ export class Samples {
 
   example(subjects: readonly string[]): Sample | undefined {
     const names = subjects.map((subject) => words(subject)[0] ?? '').filter((name) => name.length > 2);
-    return best(
-      this.#examples,
-      ({ code, score }) => score + (names.some((name) => code.toLowerCase().includes(name)) ? 2 : 0),
-    );
+    const bonus = (code: string): number => {
+      // For a command-line tool, the first example is a command.
+      if (names.includes(/^(?:\$ )?(\w+) [a-z-]/.exec(code)?.[1] ?? '')) return 9;
+      return names.some((name) => code.toLowerCase().includes(name)) ? 2 : 0;
+    };
+    return best(this.#examples, ({ code, score }) => score + bonus(code));
   }
 }

@@ -12,9 +12,18 @@ export interface Detail {
 
 const NUMBERING = /^(?:(?:Chapter|Part|Appendix) [\w]+\.? |[A-Z]?[\d.]+\.? )/;
 
+const KIND =
+  /^(?:Class|Interface|Enum|Struct|Trait|Module|Package) (?=\S+$)| (?:Manual Page|(?:Class|Struct|Namespace|File)(?: Template)? Reference)$/;
+
 /** A title without its number or subtitle: `os` for "16.1. os — Miscellaneous interfaces". */
 export function shortTitle(title: string): string {
-  return shorten(title.replace(NUMBERING, '').split(/ [—–] /)[0] || title, 50);
+  return shorten(
+    title
+      .replace(NUMBERING, '')
+      .replace(KIND, '')
+      .split(/ [—–] /)[0] || title,
+    50,
+  );
 }
 
 /** The top of a source's hierarchy. A section that is nearly everything gives way to what it holds. */

@@ -9,6 +9,7 @@ import {
   shorten,
 } from '@seekers/core/internal';
 import { groupByCategory } from '../references/index-page.js';
+import type { Reference } from '../references/reference.js';
 import { type Shelf, subjectOf } from '../shelf.js';
 import { describe, frontmatter } from './frontmatter.js';
 import { inert } from './inert.js';
@@ -54,7 +55,7 @@ function firstSteps(shelves: readonly Shelf[], name: string): string[] {
     shelves.map((shelf) => choose(shelf, [shelf.overview?.title ?? name, name])).find(Boolean);
   const guides = shelves
     .flatMap(({ references }) => references)
-    .filter(({ title }) => /^install(?:ation|ing)?\b/i.test(shortTitle(title)));
+    .filter(({ title }) => /^installation\b|^(?:how to )?install(?:ing)?(?: \S+)?$/i.test(shortTitle(title)));
   const pointers = guides.slice(0, 3).map(({ title, file }) => link(title, file));
   const install = quote(pick(({ samples }, subjects) => samples.install(subjects)));
   return [
@@ -90,11 +91,10 @@ function sourceLine(shelf: Shelf): string {
   return `${counted(shelf.references.length, 'page')}${from}${first ? `, all listed in the ${link('index', first.path)}` : ''}${others && ` (continued in parts${others.slice(1)})`}.`;
 }
 
-function lookingUp(shelves: readonly Shelf[], api: Api | undefined): string {
+function lookingUp(page: Reference | undefined, api: Api | undefined): string {
   const id = api?.url.split('#')[1] ?? '';
   const isNamed = api && id.endsWith(api.name) && /^[\w.:-]+$/.test(id);
-  const term =
-    /[\p{L}\p{N}_.]{4,}/u.exec(api?.name ?? shortTitle(shelves[0]?.references.at(-1)?.title ?? ''))?.[0] ?? 'TERM';
+  const term = /[\p{L}\p{N}_.]{4,}/u.exec(api?.name ?? shortTitle(page?.title ?? ''))?.[0] ?? 'TERM';
   return [
     isNamed && `- An API's definition, by its full name: ${codeSpan(`grep -rnF 'id="${id}"' references/`)}`,
     `- A heading${api ? ' or signature' : ''}: ${codeSpan(`grep -rniE '^#+ .*${term}' references/`)}`,
@@ -138,7 +138,11 @@ export function skillMd(shelves: readonly Shelf[], { name, description, version 
       pageLinks.length > 0 && `Pages: ${pageLinks.join('; ')}`,
       apiLinks.length > 0 && `APIs: ${apiLinks.join(', ')}`,
     );
-    const tail = section('Looking things up', "From this skill's folder:", lookingUp(shelves, apis[0]));
+    const tail = section(
+      'Looking things up',
+      "From this skill's folder:",
+      lookingUp(pages[0] ?? references.at(-1), apis[0]),
+    );
     return inert(`${[...head, ...maps, popular, tail].filter(Boolean).join('\n\n')}\n`);
   };
 

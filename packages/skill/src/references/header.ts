@@ -1,10 +1,12 @@
-import { codeSpan, destination, escapeText, link, shorten } from '@seekers/core/internal';
+import { codeSpan, destination, escapeLineStarts, escapeText, link, shorten } from '@seekers/core/internal';
 import { relativePath, withFragment } from './links.js';
 import type { Section } from './parse.js';
 import type { Part, Reference } from './reference.js';
 
 export const MAX_CONTENTS_BYTES = 3000;
 export const MAX_PARTS_NOTE_BYTES = 1500;
+const MAX_LIST_BYTES = MAX_CONTENTS_BYTES - 40;
+const MAX_ENTRIES = 50;
 
 export interface Listed {
   readonly section: Section;
@@ -38,33 +40,35 @@ export function partsNote({ parts }: Reference, index: number): string {
     .join(' ');
 }
 
-function contentsList(listed: readonly Listed[]): string {
-  const levels: number[] = [];
-  const lines = listed.map(({ section: { level, label, isApi }, fragment }) => {
-    while ((levels.at(-1) ?? 0) >= level) levels.pop();
-    const text = isApi ? codeSpan(shorten(label, 80)) : escapeText(shorten(label, 80));
-    return `${'  '.repeat(levels.push(level) - 1)}- [${text}](${withFragment('', fragment)})`;
-  });
-  return `**Contents**\n\n${lines.join('\n')}`;
+function entryText({ label, isApi }: Section): string {
+  return isApi ? codeSpan(shorten(label, 80)) : escapeText(shorten(label, 80));
 }
 
-/** As many levels of headings as fit. If even the first few are too many, an even sample of them. */
+function linkedList(listed: readonly Listed[]): string {
+  const levels: number[] = [];
+  const lines = listed.map(({ section, fragment }) => {
+    while ((levels.at(-1) ?? 0) >= section.level) levels.pop();
+    return `${'  '.repeat(levels.push(section.level) - 1)}- [${entryText(section)}](${withFragment('', fragment)})`;
+  });
+  return lines.join('\n');
+}
+
+/** Names alone take half the room of links. */
+function plainList(listed: readonly Listed[]): string {
+  const names = [...new Set(listed.map(({ section }) => entryText(section)))];
+  let size = 0;
+  const shown = names.filter((name) => (size += Buffer.byteLength(name) + 2) <= MAX_LIST_BYTES);
+  return `- ${escapeLineStarts(shown.join(', '))}${shown.length < names.length ? ', …' : ''}`;
+}
+
+/** As many levels of headings as fit. If even the first few are too many, their names without links. */
 export function contents(all: readonly Listed[]): string {
-  const fits = (listed: readonly Listed[]): boolean =>
-    listed.length <= 80 && Buffer.byteLength(contentsList(listed)) <= MAX_CONTENTS_BYTES;
   let chosen: readonly Listed[] = [];
   for (let level = 1; level <= 6 && chosen.length < all.length; level++) {
     const deeper = all.filter(({ section }) => section.level <= level);
-    if (fits(deeper)) chosen = deeper;
+    if (deeper.length <= MAX_ENTRIES && Buffer.byteLength(linkedList(deeper)) <= MAX_LIST_BYTES) chosen = deeper;
     else if (chosen.length >= 3) break;
-    else {
-      const shallow = new Set(chosen);
-      const sample = (step: number): Listed[] =>
-        deeper.filter((each, index) => shallow.has(each) || index % step === 0);
-      let step = Math.max(2, Math.ceil(deeper.length / 80));
-      while (step < deeper.length && !fits(sample(step))) step++;
-      return contentsList(sample(step));
-    }
+    else return `**Contents**\n\n${plainList(deeper)}`;
   }
-  return chosen.length > 0 ? contentsList(chosen) : '';
+  return chosen.length > 0 ? `**Contents**\n\n${linkedList(chosen)}` : '';
 }

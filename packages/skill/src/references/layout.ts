@@ -31,10 +31,13 @@ export function within<S extends Span>(spans: readonly S[], { start, end }: Span
   return spans.slice(firstFrom(start), firstFrom(end));
 }
 
-/** A document that opens with its highest heading has that for a title. Any other is given one. */
+/** A document that does not open with its title is given it. */
 export function hasOwnTitle({ sections }: Parsed, { title }: Reference): boolean {
   const [first] = sections;
-  return first?.start === 0 && (first.level === 1 || first.label === title);
+  return (
+    first?.start === 0 &&
+    (plainText(first.text) === title || (first.level === 1 && sections.findLast(({ level }) => level === 1) === first))
+  );
 }
 
 /** An anchor stays if it names an API, or if something links to it and no heading can stand in. */

@@ -30,6 +30,7 @@ export interface Parsed {
 
 const ANCHOR = /<a (?:id|name)="([^"]*)"><\/a>/g;
 const ONE_CODE_SPAN = /^`[^`]+`$/;
+const QUALIFIED_NAME = /^(?:[\w$]+[.:]{1,2})*([A-Za-z_$][\w$]*)$/;
 const NAME_BEFORE_PARAMETERS = /([\w$.:]+)(?:<[^()]*>)?\(/;
 
 function toSection(heading: Heading): Section {
@@ -41,11 +42,10 @@ function toSection(heading: Heading): Section {
   const isCode = ONE_CODE_SPAN.test(text);
   const words = isCode ? text.slice(1, -1) : plainText(text);
   const own = slug(words);
-  const namesApi = (id: string): boolean =>
-    id !== own && /^[\w$.:-]+$/.test(id) && words.includes(/[\w$]+$/.exec(id)?.[0] ?? '\0');
-  const apiId = isCode ? ids.find(namesApi) : undefined;
+  const namesApi = (id: string): boolean => words.includes(QUALIFIED_NAME.exec(id)?.[1] ?? '\0');
+  const apiId = isCode ? ids.find((id) => id !== own && namesApi(id)) : undefined;
   const name =
-    apiId?.replace(/^(?:c|cpp|method|tymethod)\./, '') ??
+    apiId?.replace(/^(?:c|method|tymethod|variant|associated\w+)\./, '') ??
     (isCode ? NAME_BEFORE_PARAMETERS.exec(words)?.[1] : undefined);
   return { ...heading, label: name ?? words, slug: own, ids, isApi: name !== undefined, apiId };
 }

@@ -73,9 +73,10 @@ class CodeText {
   /** Shiki shows a diff by colour alone. Without the sign, old and new lines would read as one program. */
   #markChange(line: Element): void {
     const classes = classesOf(line);
-    if (!classes.includes('diff') || /^\s*[+-]/.test(rawText(line))) return;
-    if (classes.includes('remove')) this.#write('-');
-    else if (classes.includes('add')) this.#write('+');
+    const isChange = classes.includes('diff') || (classes.includes('ec-line') && classes.includes('highlight'));
+    if (!isChange || /^\s*[+-]/.test(rawText(line))) return;
+    if (classes.includes('remove') || classes.includes('del')) this.#write('-');
+    else if (classes.includes('add') || classes.includes('ins')) this.#write('+');
   }
 
   #write(text: string): void {
@@ -92,6 +93,15 @@ function codeOf(element: Element): string {
     .replaceAll('\u00a0', ' ')
     .replace(/^(?:[ \t]*\n)+/, '')
     .trimEnd();
+}
+
+/** Code that is set in lines, not in a `pre`, and has no indentation to lose, so it can stand in a table cell. */
+export function isFlatCode(element: Element): boolean {
+  return (
+    !PREFORMATTED.has(element.name) &&
+    !find(element, ({ name }) => name === 'pre') &&
+    !/^\s+\S/m.test(codeOf(element).replace(/\n+/g, '\n'))
+  );
 }
 
 /** One `pre` can hold several variants of a sample, each a `code` with its own language. */

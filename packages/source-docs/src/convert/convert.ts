@@ -43,7 +43,8 @@ export function convertToBlocks(nodes: readonly AnyNode[], { resolve, codeBlocks
 
 function render(element: Element, flow: Flow): void {
   const { name } = element;
-  if (name !== 'span' && !flow.inline && BLOCKS.has(name)) flow.addParagraph('');
+  // The paragraph before must not take this element's anchor.
+  if (!flow.inline && BLOCKS.has(name)) flow.addParagraph('');
   noteAnchor(element, flow);
   if (isNoise(element) || isLanguageBadge(element) || renderMath(element, flow)) return;
 
@@ -87,7 +88,14 @@ function renderBlock(element: Element, flow: Flow): void {
 function renderContainer(element: Element, flow: Flow): void {
   const declaration = declarationOf(element);
   if (declaration) flow.addFence(declaration);
-  else if (!renderGrid(element, flow)) flow.walk(element.children);
+  else if (!renderGrid(element, flow))
+    flow.walk(element.name === 'section' ? signatureFirst(element) : element.children);
+}
+
+/** Rustdoc floats an item's notes before its signature, where they would read as the previous item's. */
+function signatureFirst(section: Element): readonly AnyNode[] {
+  const signature = childElements(section).find((child) => hasClass(child, 'code-header'));
+  return signature ? [signature, ...section.children.filter((child) => child !== signature)] : section.children;
 }
 
 function renderHeading(heading: Element, flow: Flow): void {

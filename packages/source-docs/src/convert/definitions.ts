@@ -73,11 +73,12 @@ function entryBlocks({ terms, body }: Entry, flow: Flow): Block[] {
   const isDefined = body.some((node) => textOf(node) !== '');
   const head = terms.flatMap((term) => termBlocks(term, flow, isDefined));
   const blocks = flow.blocksOf(body);
-  const [term] = head;
   const [first, ...rest] = blocks;
-  if (head.length !== 1 || term?.kind !== 'text' || first?.kind !== 'text') return [...head, ...blocks];
-  const joint = /[:：]\**$/.test(term.markdown) ? ' ' : ': ';
-  return [{ ...term, markdown: term.markdown + joint + first.markdown }, ...rest];
+  if (head.length === 0 || first?.kind !== 'text' || head.some(({ kind }) => kind !== 'text'))
+    return [...head, ...blocks];
+  const term = head.map(({ markdown }) => markdown).join(', ');
+  const joint = /[:：]\**$/.test(term) ? ' ' : ': ';
+  return [{ ...first, markdown: term + joint + first.markdown }, ...rest];
 }
 
 export function renderDefinitions(list: Element, flow: Flow): void {

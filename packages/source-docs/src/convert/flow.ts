@@ -1,7 +1,7 @@
 import { anchor, destination, escapeLineStarts } from '@seekers/core/internal';
 import type { AnyNode, Element } from 'domhandler';
 import { isElement, isText } from '../html/tree.js';
-import { inlineText, linked, settle } from './inline.js';
+import { fitsInLink, inlineText, linked, settle } from './inline.js';
 
 export interface Block {
   readonly kind: 'text' | 'heading' | 'code' | 'list' | 'table' | 'quote' | 'rule';
@@ -130,7 +130,7 @@ export class Flow {
     const url = this.cardLink;
     if (url === undefined || gathered.trim() === '') return gathered;
     this.cardLink = undefined;
-    const isLabel = !/\n\s*\n|(?<!\\)[[\]]/.test(gathered.trim());
+    const isLabel = fitsInLink(gathered);
     return isLabel ? linked(gathered, destination(url)) : `${gathered} ${linked('→', destination(url))}`;
   }
 
@@ -144,7 +144,9 @@ export class Flow {
     if (line === '' || line === ' ') return;
     const settled = settle(this.#withCardLink(line));
     // Two line breaks in a row are how hand-written pages end a paragraph.
-    for (const paragraph of settled.split(/\n{2,}/)) {
+    for (const piece of settled.split(/\n{2,}/)) {
+      // A dot may be left over from between controls that were dropped.
+      const paragraph = piece.endsWith('·') ? piece.replace(/[ ·]{1,9}$/, '') : piece;
       if (paragraph.trim() === '') continue;
       const markdown = this.takeAnchors() + escapeLineStarts(paragraph).replaceAll('\n', '  \n');
       this.#blocks.push({ kind: 'text', markdown, source: this.#source });

@@ -8,19 +8,22 @@ const END_EMPHASIS = '\x03';
 const CODE = '\x04';
 const END_CODE = '\x05';
 const LINK = '\x06';
+const END_LABEL = '\x07';
 
 const IRREGULAR = /[^!-~ ]| {2}/;
 const SPACE = /[ \t\n\r\f\u00a0\u2002-\u200a\u2028\u2029]+/g;
 const INVISIBLE = /[\0-\x08\x0b\x0e-\x1f\u00ad\u200b\ufeff]/g;
-const PLACEHOLDER = /[\x01-\x06]/;
+const PLACEHOLDER = /[\x01-\x07]/;
 const CODE_RUN = /\x04([^\x05]*)\x05/g;
 const EMPHASIS_RUN = /([\x01\x02])([^\x03]*)\x03/g;
+/** Brackets in text that would make a link or a link definition, past escapes and code. */
+const LINK_LOOKALIKE = /\\[\\[\]]|\x04[^\x05]*\x05|\](?=[\x01-\x03]*\()|^\[(?=[^\]\n]*\]:)/gm;
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 const BOUNDARY = /^$|[\s\p{P}$+<=>^`|~]/u;
 
 export function inlineText(text: string, inLink: boolean): string {
   const regular = IRREGULAR.test(text) ? text.replace(INVISIBLE, '').replace(SPACE, ' ') : text;
-  return escapeText(regular, inLink ? 'everywhere' : 'where needed');
+  return escapeText(regular, inLink ? 'escape' : 'leave');
 }
 
 /** Puts the marks around the words, and the spaces outside the marks. */
@@ -42,7 +45,16 @@ export function tagged(inner: string, tag: string): string {
 }
 
 export function linked(inner: string, destination: string): string {
-  return wrap(inner, LINK, `](${destination})`);
+  return wrap(inner, LINK, `${END_LABEL}(${destination})`);
+}
+
+/** Whether a line that was gathered outside any link can still become the label of one. */
+export function fitsInLink(gathered: string): boolean {
+  return !/\n\s*\n|[[\]\x06]/.test(gathered.trim());
+}
+
+export function image(alt: string, destination: string): string {
+  return `![${alt}${END_LABEL}(${destination})`;
 }
 
 export function inlineCode(text: string): string {
@@ -54,6 +66,7 @@ export function inlineCode(text: string): string {
 export function settle(gathered: string): string {
   let line = gathered.replace(/ {2,}/g, ' ').trim();
   if (line.includes('\n')) line = line.replace(/ ?\n ?/g, '\n');
+  if (line.includes(']')) line = line.replace(LINK_LOOKALIKE, (match) => (match.length === 1 ? `\\${match}` : match));
   if (!PLACEHOLDER.test(line)) return line;
   if (line.includes(CODE)) {
     line = line
@@ -61,7 +74,7 @@ export function settle(gathered: string): string {
       .replace(CODE_RUN, (_, code: string) => spanKeepingMarks(code));
   }
   if (line.includes(END_EMPHASIS)) line = line.replace(EMPHASIS_RUN, settleEmphasis).replace(/[\x01-\x03]/g, '');
-  return line.replaceAll(`!${LINK}`, '\\![').replaceAll(LINK, '[');
+  return line.replaceAll(`!${LINK}`, '\\![').replaceAll(LINK, '[').replaceAll(END_LABEL, ']');
 }
 
 /** Code spans that touch are one span. Emphasis cannot begin or end inside it, so its marks move behind. */

@@ -3,7 +3,7 @@ import type { Element } from 'domhandler';
 import { BLOCKS, find, findAll, HEADINGS, lineage, textOf } from '../html/tree.js';
 import { codeWords } from './code.js';
 import type { Flow } from './flow.js';
-import { emphasis, inlineCode, inlineText, linked, tagged } from './inline.js';
+import { emphasis, image, inlineCode, inlineText, linked, tagged } from './inline.js';
 
 type Rule = (element: Element, flow: Flow) => void;
 
@@ -56,7 +56,7 @@ function renderImage({ attribs }: Element, flow: Flow): void {
   const alt = inlineText(attribs.alt ?? '', true).trim();
   const sources = [attribs['data-src'], attribs.src, attribs.srcset?.trim().split(/\s/)[0]];
   const url = sources.map((source) => source && flow.page.resolve(source)).find(Boolean);
-  flow.write(url ? `![${alt}](${destination(url)})` : alt);
+  flow.write(url ? image(alt, destination(url)) : alt);
 }
 
 function renderEmbed(element: Element, flow: Flow): void {
@@ -71,7 +71,7 @@ function renderDrawing(svg: Element, flow: Flow): void {
   const labels = findAll(svg, ({ name }) => name === 'text' || name.toLowerCase() === 'foreignobject')
     .map(textOf)
     .filter(Boolean);
-  if (labels.length > 1) flow.write(inlineText(` (Diagram: ${labels.join(', ')}) `, flow.inLink));
+  if (labels.length > 1) flow.write(inlineText(` (Diagram: ${labels.join(' ')}) `, flow.inLink));
 }
 
 function renderInput({ attribs, parent }: Element, flow: Flow): void {

@@ -1,6 +1,8 @@
+import { codeSpan } from '@seekers/core/internal';
 import type { Element } from 'domhandler';
 import { isNoise } from '../html/noise.js';
 import { BLOCKS, childElements, find, findAll, HEADINGS, hasClass, isElement, textOf } from '../html/tree.js';
+import { isFlatCode } from './code.js';
 import type { Block, Flow } from './flow.js';
 import { emphasis } from './inline.js';
 import { addList } from './lists.js';
@@ -64,10 +66,17 @@ function isHeader(row: Row | undefined): boolean {
   return row.some(({ name }) => name === 'th') && row.every((cell) => cell.name === 'th' || textOf(cell) === '');
 }
 
+function asSpans(fence: string): string {
+  const lines = fence.split('\n');
+  const opening = lines.findIndex((line) => line.startsWith('```'));
+  const code = lines.slice(opening + 1, -1).filter((line) => line.trim() !== '');
+  return lines.slice(0, opening).join('') + code.map((line) => codeSpan(line.trim())).join('\n');
+}
+
 function cellText(cell: Element, flow: Flow): string {
   const text = flow
     .blocksOf([cell])
-    .map((block) => block.markdown)
+    .map(({ kind, markdown }) => (kind === 'code' ? asSpans(markdown) : markdown))
     .join('\n');
   return text.replace(/ *\n+/g, '<br>').replaceAll('|', '\\|');
 }
@@ -84,9 +93,9 @@ function addPipeTable(rows: readonly Row[], flow: Flow, headed: boolean): void {
   const header = headed ? (lines[0] ?? []) : [];
   if (body.length === 0 && !header.some(Boolean)) return;
   const width = lines.reduce((widest, cells) => Math.max(widest, cells.length), 0);
-  const line = (cells: readonly string[]): string =>
-    `| ${Array.from({ length: width }, (_, x) => cells[x] ?? '').join(' | ')} |`;
-  flow.add('table', [line(header), `|${'---|'.repeat(width)}`, ...body.map(line)].join('\n'));
+  const columns = Array.from({ length: width }, (_, x) => x).filter((x) => lines.some((cells) => cells[x]));
+  const line = (cells: readonly string[]): string => `| ${columns.map((x) => cells[x] ?? '').join(' | ')} |`;
+  flow.add('table', [line(header), `|${'---|'.repeat(columns.length)}`, ...body.map(line)].join('\n'));
 }
 
 /** A pipe table cannot hold code blocks, so each row becomes a list item whose cells carry their column's name. */
@@ -114,20 +123,31 @@ export function renderTable(table: Element, flow: Flow): void {
   if (caption) flow.addParagraph(emphasis(flow.capture([caption]), true));
 
   const isStructure = (each: Element): boolean =>
-    each.name === 'table' || HEADINGS.has(each.name) || flow.page.isCodeBlock(each);
+    each.name === 'table' || HEADINGS.has(each.name) || (flow.page.isCodeBlock(each) && !isFlatCode(each));
   const isHeavy = (row: Row): boolean => row.some((cell) => find(cell, isStructure));
   const headed = isHeader(rows[0]);
+  const isOneColumn = rows.every((row) => row.length === 1);
   const isLayout =
     table.attribs.role === 'presentation' ||
-    rows.every((row) => row.length === 1) ||
+    isOneColumn ||
     (rows.length === 1 && !headed && rows[0]?.some((cell) => find(cell, ({ name }) => BLOCKS.has(name))));
 
   if (rows.length === 0) flow.walk(table.children.filter((child) => child !== caption));
+  else if (headed && rows.length > 2 && isOneColumn) addColumn(rows, flow);
   else if (isLayout) flow.walk(rows.flat());
   else if (!headed) addInRuns(rows, flow, isHeavy);
   else if (!rows.some(isHeavy)) addPipeTable(rows, flow, true);
   else if (rows.length === 1 || rows.slice(0, 1).some(isHeavy)) flow.walk(rows.flat());
   else addRecords(rows, flow);
+}
+
+/** A table of one column is a list under a label. */
+function addColumn([header = [], ...body]: readonly Row[], flow: Flow): void {
+  flow.addParagraph(emphasis(flow.capture(header), true));
+  addList(
+    flow,
+    body.map((row) => flow.blocksOf(row)),
+  );
 }
 
 /** With no header, rows that hold structure are layout, and the runs of rows between them are data. */

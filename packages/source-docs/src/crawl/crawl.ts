@@ -46,6 +46,8 @@ export async function crawlSite(fetcher: Fetcher, settings: Settings, context: S
 
   const leftOver = crawler.leftOver();
   // A dead address is no loss when the same page came in its other form.
-  const skipped = frontier.skipped.filter(({ cause, origin }) => cause !== 'failed' || !ledger.twinOf(new URL(origin)));
+  const skipped = frontier.skipped.filter(
+    ({ cause, origin }) => (cause !== 'failed' && cause !== 'absent') || !ledger.twinOf(new URL(origin)),
+  );
   return { scope, ledger, llmsTxt, spellings: frontier.spellings, skipped, leftOver };
 }

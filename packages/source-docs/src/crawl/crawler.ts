@@ -17,8 +17,13 @@ const VERDICTS: Record<NonNullable<PageFacts['verdict']>, [SkipCause, string]> =
   index: ['redundant', 'generated index'],
   empty: ['redundant', 'no content'],
   shell: ['failed', 'empty without JavaScript'],
-  'not found': ['failed', 'the page says that it was not found'],
+  'not found': ['absent', 'the page says that it was not found'],
 };
+
+function causeOf({ kind, status }: HttpError): SkipCause {
+  if (kind === 'refused') return 'excluded';
+  return status === 404 || status === 410 ? 'absent' : 'failed';
+}
 
 interface Visit {
   readonly target: Target;
@@ -156,7 +161,7 @@ export class Crawler {
       page.url.href === target.url.href &&
       this.#guessHtml(target)
     ) {
-      return skip('failed', 'an HTML page where Markdown was promised');
+      return skip('absent', 'an HTML page where Markdown was promised');
     }
     if (redirect) {
       this.ledger.redirect(page.url, new URL(redirect));
@@ -182,8 +187,7 @@ export class Crawler {
   }
 
   #noteFailure(target: Target, error: HttpError): void {
-    if (!target.isGuess)
-      this.frontier.skip(target.url, error.kind === 'refused' ? 'excluded' : 'failed', error.message);
+    if (!target.isGuess) this.frontier.skip(target.url, causeOf(error), error.message);
     this.#guessHtml(target);
     if (error.kind !== 'transient' || ++this.#failuresInARow < MAX_FAILURES_IN_A_ROW) return;
     throw new SeekersError(

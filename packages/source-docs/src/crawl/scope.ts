@@ -18,9 +18,10 @@ function asFolder(url: URL): URL | undefined {
  * folder or a leaf, but the page's links do: a folder has pages under it, and a leaf has them beside it.
  */
 export function folderFor(asked: URL, landed: URL, links: readonly URL[]): URL {
-  const others = links.filter((link) => pageKey(link) !== pageKey(landed) && !isDecoration(link));
+  const bare = (url: URL): string => pageKey(url).replace(/\/$/, '');
+  const others = links.filter((link) => bare(link) !== bare(landed) && !isDecoration(link));
   const count = (folder: URL): number =>
-    others.filter((link) => isWithin(link, folder) && pageKey(link) !== pageKey(folder)).length;
+    others.filter((link) => isWithin(link, folder) && bare(link) !== bare(folder)).length;
   const own = asFolder(landed);
   if (own && count(own) > 0) return own;
 

@@ -47,9 +47,11 @@ export async function sitemapPages(fetcher: Fetcher, scope: Scope, context: Sour
     const resource = await fetcher.file(url);
     return parseSitemap(await decodeText(unzipped(await resource.body()), { markup: true }), url);
   };
-  const read = async (url: URL, isPromised: boolean): Promise<boolean> => {
+  const read = async ({ pathname, search }: URL, isPromised: boolean): Promise<boolean> => {
+    // A preview or a mirror names the production host in its sitemaps. The crawl stays with the one it was given.
+    const url = new URL(`${folder.origin}/${pathname.replace(/^\//, '')}${search}`);
     if (asked.has(url.href)) return true;
-    if (asked.size >= MAX_SITEMAPS || !/^https?:$/.test(url.protocol)) return false;
+    if (asked.size >= MAX_SITEMAPS) return false;
     asked.add(url.href);
     const sitemap = await fetchSitemap(url).catch(asOutcome);
     if (sitemap instanceof HttpError && isPromised)

@@ -14,6 +14,7 @@ const GENERATED = [
   '.theme-doc-markdown',
   'article.md-content__inner',
   'main > .vp-doc',
+  '#VPContent.is-home',
   'section#main-content',
   '#apicontent',
   '.header + .contents',
@@ -40,7 +41,7 @@ export function selectFirst($: CheerioAPI, selectors: string): Element[] {
 
 export function detectContent($: CheerioAPI, landmarks: Element[]): Content {
   const matching = (selector: string): Element[] => $(landmarks).filter(selector).toArray().filter(hasText);
-  const generated = matching(GENERATED);
+  const generated = $(landmarks).filter(GENERATED).toArray();
   if (generated.length === 1) return { nodes: generated, marked: true };
 
   const mains = matching('main, [role=main]');

@@ -1,5 +1,5 @@
-import type { Element } from 'domhandler';
-import { classesOf, find, findAll, HEADINGS, hasClass, lineage, linkShare, names, textOf } from './tree.js';
+import type { AnyNode, Element } from 'domhandler';
+import { classesOf, find, findAll, HEADINGS, hasClass, isElement, lineage, linkShare, names, textOf } from './tree.js';
 
 const TAGS = names('head title style template noscript nav select datalist dialog canvas map link meta rp');
 const ROLES = names('navigation search banner contentinfo menu menubar toolbar dialog tooltip');
@@ -45,7 +45,7 @@ export function isNoise(element: Element): boolean {
     case 'footer':
       return isPageFooter(element);
     case 'p':
-      return isPager(element);
+      return isPager(element) || isLanguageSwitch(element);
     default:
       return CONTAINERS.has(name) && isMenu(element);
   }
@@ -57,10 +57,16 @@ function holdsCode(element: Element): boolean {
 
 function isPermalink(link: Element): boolean {
   const { href } = link.attribs;
+  if (href?.startsWith('javascript:')) return /^\P{L}*$/u.test(textOf(link));
   if (href?.[0] !== '#' || find(link, (each) => each.name === 'img' || each.name === 'code')) return false;
   const text = textOf(link);
   // Sphinx gives the role of a footnote's way back to the link that is a whole heading, too.
-  return PERMALINK_TEXT.test(text) || (link.attribs.role === 'doc-backlink' && /^\P{L}*$/u.test(text) && !lineage(link).some((each) => HEADINGS.has(each.name) || hasClass(each, 'label')));
+  return (
+    PERMALINK_TEXT.test(text) ||
+    (link.attribs.role === 'doc-backlink' &&
+      /^\P{L}*$/u.test(text) &&
+      !lineage(link).some((each) => HEADINGS.has(each.name) || hasClass(each, 'label')))
+  );
 }
 
 function isSourceLink(link: Element): boolean {
@@ -76,8 +82,14 @@ function isPageFooter(footer: Element): boolean {
 /** A line of "Next", "Previous" and "Up" links, which Texinfo puts before every node. */
 function isPager(paragraph: Element): boolean {
   const first = paragraph.children[1];
-  const isStep = first !== undefined && 'attribs' in first && first.attribs.accesskey !== undefined;
+  const isStep = isElement(first) && first.attribs.accesskey !== undefined;
   return isStep && /^(?:next|prev|up)$/.test(first.attribs.rel ?? '') && linkShare(paragraph) > 0.3;
+}
+
+function isLanguageSwitch(paragraph: Element): boolean {
+  const isTranslation = (node: AnyNode): boolean =>
+    isElement(node) && node.attribs.rel === 'alternate' && 'hreflang' in node.attribs;
+  return paragraph.children.some(isTranslation) && textOf(paragraph).length < 120;
 }
 
 /** A name alone proves nothing, as docs have sections about menus: the element must also be mostly links. */

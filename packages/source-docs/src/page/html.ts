@@ -1,4 +1,4 @@
-import { sha256 } from '@seekers/core/internal';
+import { plainText, sha256 } from '@seekers/core/internal';
 import { type CheerioAPI, load } from 'cheerio/slim';
 import type { Element } from 'domhandler';
 import { convertToBlocks } from '../convert/convert.js';
@@ -53,6 +53,7 @@ export async function readHtml(html: string, url: URL, selectors: Selectors): Pr
   return {
     summary: {
       windowTitle,
+      heading: topHeading(blocks) ?? outerTitle($, survey.landmarks),
       description: meta('description') ?? meta('og:description'),
       siteName: meta('og:site_name'),
       navigation: isIndex ? {} : readNavigation(survey, links, content.nodes, content.marked, size),
@@ -71,7 +72,6 @@ export async function readHtml(html: string, url: URL, selectors: Selectors): Pr
       pieces,
       marked: content.marked,
       title: selected.title,
-      outerTitle: content.marked && !markdown.startsWith('# ') ? outerTitle($, survey.landmarks) : undefined,
     },
   };
 }
@@ -103,6 +103,11 @@ function standsAsBlock(element: Element): boolean {
   if (lineage(element).some(({ name }) => name === 'pre')) return false;
   const hasLines = rawText(element).trim().includes('\n') || find(element, ({ name }) => name === 'br') !== undefined;
   return BLOCKS.has(element.name) || (hasLines && !lineage(element).some(({ name }) => name === 'p'));
+}
+
+function topHeading(blocks: readonly Block[]): string | undefined {
+  const heading = blocks.find(({ markdown }) => markdown.startsWith('# '));
+  return heading && plainText(heading.markdown.slice(2));
 }
 
 function withoutEdgeRules(blocks: readonly Block[]): Block[] {

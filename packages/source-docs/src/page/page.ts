@@ -37,6 +37,8 @@ export interface Navigation {
 export interface PageFacts {
   /** The `title` element, which often carries the site's name too. */
   readonly windowTitle: string;
+  /** The first top heading, in the content or outside it. */
+  readonly heading?: string;
   readonly description?: string;
   readonly siteName?: string;
   readonly navigation: Navigation;
@@ -65,8 +67,6 @@ export interface PageContent {
   readonly marked: boolean;
   /** A title that the user's selector or the page's metadata gives, and which beats any heading. */
   readonly title?: string;
-  /** A title from outside the content, for when that has no heading. */
-  readonly outerTitle?: string;
 }
 
 export interface Page {

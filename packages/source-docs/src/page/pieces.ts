@@ -7,7 +7,12 @@ import type { Piece } from './page.js';
 const EDGE = 30;
 const MAX_PIECES = 400;
 const SHORT = 300;
+const CODE_OR_FOOTNOTE = /```|<a id="[^"]*(?:\bfn|ftn|footnote)/;
 const LINK_LABEL = /\[((?:[^[\]\\]|\\.)*)\]\(/g;
+
+const IMAGE = /!\[[^[\]]*\]\(([^()]*)\)/g;
+const DATED = /update|modified|generated|©|copyright/i;
+const DATE = /\d+|\b(?:Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec|(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun))[a-z]*/g;
 
 interface Stretch {
   readonly blocks: [Block, ...Block[]];
@@ -19,6 +24,13 @@ interface Stretch {
 
 function hash(text: string): string {
   return sha256(text).slice(0, 12);
+}
+
+/** The same footer bears another date on each page. */
+function withoutDate(words: string): string {
+  if (words.length > SHORT) return words;
+  const rest = words.replace(DATE, '');
+  return DATED.test(words) || (/\b\d{4}\b/.test(words) && !/\p{L}/u.test(rest)) ? rest : words;
 }
 
 /** The element around the page's first heading, its longest paragraph and all its code, and those above it. */
@@ -56,7 +68,7 @@ function stretchesOf(blocks: readonly Block[], marked: boolean): Stretch[] {
 
 function isNeverChrome({ blocks, start, end }: Stretch, marked: boolean): boolean {
   const isProtected = ({ kind }: Block): boolean => kind === 'quote' || (kind === 'heading' && end - start > SHORT);
-  return (marked && blocks.some(isProtected)) || blocks.some(({ markdown }) => markdown.includes('```'));
+  return (marked && blocks.some(isProtected)) || blocks.some(({ markdown }) => CODE_OR_FOOTNOTE.test(markdown));
 }
 
 function toPiece({ blocks, start, end, outside }: Stretch): Piece {
@@ -69,16 +81,12 @@ function toPiece({ blocks, start, end, outside }: Stretch): Piece {
   const [{ kind, source }] = blocks;
   const isHeading = kind === 'heading' && blocks.length === 1;
   const place = (source ? lineage(source) : []).map(({ name, attribs }) => `${name}.${attribs.class ?? ''}`).join();
+  const pictures = [...markdown.matchAll(IMAGE)].map(([, url]) => url);
   const firstWord = words.split(' ')[0] ?? '';
   return {
     start,
     end,
-    // Dates and counters change from page to page within the same footer.
-    print: hash(
-      isHeading || !/updated|modified|generated|©|copyright/i.test(words)
-        ? words
-        : words.replace(/\d+|\b(?:Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*/g, ''),
-    ),
+    print: hash((isHeading ? words : withoutDate(words)) + pictures.join()),
     stencil:
       isLinks && !isHeading && words.length <= SHORT && isTrail(kind, words) ? hash(place + firstWord) : undefined,
     role: isHeading

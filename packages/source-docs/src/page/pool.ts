@@ -42,7 +42,7 @@ export class Pool {
     while (this.#closed || this.#idle.length > 0 || this.#workers.size < this.#size) {
       const job = this.#waiting.shift();
       if (!job) return;
-      if (this.#closed) job.resolve({ error: 'stopped', isStorage: false });
+      if (this.#closed) job.resolve({ error: 'stopped', kind: 'permanent' });
       else this.#work(this.#idle.pop() ?? this.#spawn(), job);
     }
   }
@@ -63,7 +63,7 @@ export class Pool {
       resolve(answer);
       this.#dispatch();
     };
-    const fail = (error: string): void => finish({ error, isStorage: false }, false);
+    const fail = (error: string): void => finish({ error, kind: 'permanent' }, false);
     const onAnswer = (answer: Answer): void => finish(answer, true);
     const onExit = (): void => fail('stopped');
     const onError = (error: Error): void =>

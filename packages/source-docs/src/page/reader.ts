@@ -45,7 +45,9 @@ export class PageReader {
       stamp: this.#stamp(resource),
     });
     if ('reading' in answer) return answer.reading;
-    throw answer.isStorage ? new SeekersError('storage', answer.error) : new HttpError('permanent', answer.error);
+    throw answer.kind === 'storage'
+      ? new SeekersError('storage', answer.error)
+      : new HttpError(answer.kind, answer.error);
   }
 
   /** Absent if the cache has lost it since the page was read. */

@@ -20,7 +20,8 @@ export interface Reading {
   readonly summary: PageSummary;
 }
 
-export type Answer = { readonly reading: Reading } | { readonly error: string; readonly isStorage: boolean };
+export type Answer =
+  { readonly reading: Reading } | { readonly error: string; readonly kind: 'storage' | 'refused' | 'permanent' };
 
 // The Markdown follows a line of JSON, as it would be slow to escape and to parse.
 

@@ -5,12 +5,14 @@ const MIN_PAGES = 3;
 /** The share of pages on which a piece must stand. Inside content that a page has marked, the bar is higher. */
 const COMMON = 0.5;
 const COMMON_WHEN_MARKED = 0.7;
+const COMMON_OUTSIDE = 0.3;
 /** Each section of a site may have a menu of its own. */
 const COMMON_FOR_MENUS = 0.1;
 
 /**
  * Removes what repeats across a site's pages: menus, banners, pagers and footers. Real content repeats
- * too ("Parameters", "Added in version 2"), so a piece must also lie at an edge or outside the core.
+ * too ("Parameters", "Added in version 2"), so a run of repeating pieces must also reach an edge of the
+ * page, lie outside its core, or hold a menu.
  */
 export class ChromeFilter {
   /** The text of what was removed, by its print, so that nothing goes unreported. */
@@ -25,11 +27,13 @@ export class ChromeFilter {
 
   apply({ markdown, pieces, marked }: PageContent): string {
     const repeats = (piece: Piece): boolean => this.#repeats(piece, marked);
-    const chrome = new Set([
-      ...runFrom(pieces, 0, repeats),
-      ...runFrom(pieces.toReversed(), markdown.length, repeats),
-      ...pieces.filter((piece) => !marked && (piece.outside || piece.role === 'menu') && repeats(piece)),
-    ]);
+    const isSeed = (piece: Piece): boolean =>
+      piece.start === 0 || piece.end === markdown.length || (!marked && (piece.outside || piece.role === 'menu'));
+    const chrome = new Set(
+      runsOf(pieces.filter(repeats))
+        .filter((run) => run.some(isSeed))
+        .flat(),
+    );
     // A heading that repeats still belongs to the content under it.
     for (const [index, piece] of [...pieces.entries()].reverse()) {
       const next = pieces[index + 1];
@@ -49,23 +53,21 @@ export class ChromeFilter {
       .trimEnd();
   }
 
-  #repeats({ print, stencil, role }: Piece, marked: boolean): boolean {
+  #repeats({ print, stencil, role, outside }: Piece, marked: boolean): boolean {
     const count = Math.max(this.#counts.get(print) ?? 0, (stencil && this.#counts.get(stencil)) || 0);
-    const share = marked ? COMMON_WHEN_MARKED : role === 'menu' ? COMMON_FOR_MENUS : COMMON;
+    const share = marked ? COMMON_WHEN_MARKED : role === 'menu' ? COMMON_FOR_MENUS : outside ? COMMON_OUTSIDE : COMMON;
     const least = role === 'menu' && this.#pages === 2 ? 2 : MIN_PAGES;
     return count >= Math.max(least, this.#pages * share);
   }
 }
 
-/** The unbroken run of repeating pieces that touches the given edge of the page. */
-function runFrom(pieces: readonly Piece[], edge: number, repeats: (piece: Piece) => boolean): Piece[] {
-  const run: Piece[] = [];
-  let reached = edge;
+/** The pieces, grouped where they touch. */
+function runsOf(pieces: readonly Piece[]): Piece[][] {
+  const runs: Piece[][] = [];
   for (const piece of pieces) {
-    const [near, far] = edge === 0 ? [piece.start, piece.end] : [piece.end, piece.start];
-    if (Math.abs(near - reached) > 2 || !repeats(piece)) break;
-    run.push(piece);
-    reached = far;
+    const run = runs.at(-1);
+    if (run?.at(-1)?.end === piece.start - 2) run.push(piece);
+    else runs.push([piece]);
   }
-  return run;
+  return runs;
 }

@@ -1,104 +1,118 @@
 import type { Overview } from '@seekers/core';
-import { eachLine, plainText, shorten } from '@seekers/core/internal';
+import { type Heading, plainText, shorten } from '@seekers/core/internal';
 import type { Crawl } from '../crawl/crawl.js';
 import type { KeptPage } from '../crawl/ledger.js';
-import type { PageContent } from '../page/page.js';
-import { nameFromUrl, siteTitleOf, subjectIn, versionIn, withoutSiteTitle } from './naming.js';
+import { siteTitleOf, subjectIn, versionIn, withoutSiteTitle } from './naming.js';
+import { type Opening, openingOf } from './opening.js';
 
-const OPENING = 4000;
 const MAX_TITLE = 160;
-const MAX_SUMMARY = 200;
-const NOT_PROSE = /^(?:[\s#>|<]|[-*+] |\d+[.)] |!\[|\[!|:::|import |export |\*\*[^*]+:?\*\*:? ?(?:\[|$))/;
-const ASIDE =
-  /^(?:source(?: code)?|authors?|release|date|(?:added|new|changed) in|copyright|last (?:updated|modified)|table of contents|available languages)\b|^©/i;
+const MAX_SUMMARY = 300;
+/** A site says what its subject is within its first pages, or not at all. */
+const INTRODUCTORY_PAGES = 30;
+const MAX_TEXT_BEFORE_TITLE = 400;
 
-/** The first sentence that says something, if the text opens with one. */
-function openingSentence(markdown: string): string | undefined {
-  const paragraphs: string[] = [];
-  let isOpen = false;
-  eachLine(markdown.slice(0, OPENING), (line, _start, kind) => {
-    const text = line.replace(/^(?:<a id="[^"]*"><\/a>)+/, '');
-    const isProse = kind === 'text' && !NOT_PROSE.test(text);
-    if (isProse) paragraphs.push(isOpen ? `${paragraphs.pop()} ${text}` : text);
-    isOpen = isProse;
-  });
-  for (const paragraph of paragraphs) {
-    const text = plainText(paragraph);
-    const unlinked = plainText(paragraph.replace(/\[[^[\]]*\]\([^()]*\)/g, ''));
-    if (text.length < 25 || unlinked.length < text.length / 2 || ASIDE.test(text)) continue;
-    return shorten(
-      /^.{25,}?(?:(?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?= \p{Lu}|$)|。)/u.exec(text)?.[0] ?? text,
-      MAX_SUMMARY,
-    );
-  }
-  return undefined;
+interface Described {
+  readonly title: string;
+  readonly summary: string | undefined;
+  readonly markdown: string;
 }
 
-function firstHeading(markdown: string): { text: string; level: number; isFirst: boolean } | undefined {
-  const headings: { text: string; level: number; isFirst: boolean }[] = [];
-  eachLine(markdown.slice(0, OPENING), (line, start, kind) => {
-    const [, hashes, text = ''] = (kind === 'text' && /^(#{1,6}) +(.*)/.exec(line)) || [];
-    if (hashes) headings.push({ text: plainText(text), level: hashes.length, isFirst: start === 0 });
-  });
-  return headings.find(({ level }) => level === 1) ?? headings[0];
+/** Not a list of keywords, and not the title again. */
+function isSentence(text: string | undefined): text is string {
+  return (
+    text !== undefined && text.split(/,\s*/).some((part) => part.split(' ').length >= 3 || /[^\0-\u2e7f]{8}/.test(part))
+  );
+}
+
+/** A breadcrumb or a badge may come before the title, which a reference should open with. */
+function withTitleFirst(markdown: string, heading: Heading | undefined): string {
+  if (!heading || heading.start === 0 || heading.start > MAX_TEXT_BEFORE_TITLE) return markdown;
+  return `${markdown.slice(heading.start, heading.end)}\n\n${markdown.slice(0, heading.start).trimEnd()}${markdown.slice(heading.end)}`;
 }
 
 /** Titles and summaries, which take a view of the whole site: what every page says is no page's own. */
 export class Describer {
+  readonly #crawl: Crawl;
+  readonly #pages: readonly KeptPage[];
   readonly #siteTitle: string | undefined;
-  readonly #descriptions = new Map<string | undefined, number>();
-  readonly #windowTitles = new Map<string, number>();
+  readonly #counts = new Map<string, number>();
+  readonly #introductions: Opening[] = [];
 
-  constructor(pages: readonly KeptPage[]) {
+  constructor(pages: readonly KeptPage[], crawl: Crawl) {
+    this.#crawl = crawl;
+    this.#pages = pages;
     this.#siteTitle = siteTitleOf(pages.map(({ facts }) => facts.windowTitle));
     for (const { facts } of pages) {
-      this.#descriptions.set(facts.description, (this.#descriptions.get(facts.description) ?? 0) + 1);
-      this.#windowTitles.set(facts.windowTitle, (this.#windowTitles.get(facts.windowTitle) ?? 0) + 1);
+      for (const text of new Set([facts.windowTitle, facts.heading, facts.description])) {
+        if (text) this.#counts.set(text, (this.#counts.get(text) ?? 0) + 1);
+      }
     }
   }
 
-  title({ facts, url }: KeptPage, content: PageContent, markdown: string): string {
-    const heading = firstHeading(markdown);
-    const isOwnWindow = this.#windowTitles.get(facts.windowTitle) === 1;
-    const window = withoutSiteTitle(facts.windowTitle, this.#siteTitle);
-    const candidates = [
-      content.title,
-      heading?.level === 1 && heading.text,
-      content.outerTitle !== this.#siteTitle && window.includes(content.outerTitle ?? '\0') && content.outerTitle,
-      heading?.isFirst && (window.includes(heading.text) || !isOwnWindow) && heading.text,
-      isOwnWindow && window,
-      heading?.text,
-      window,
-    ];
-    return shorten(candidates.find((text): text is string => Boolean(text)) ?? url.pathname, MAX_TITLE);
+  /** `given` is a title that beats any other. Call this for the pages in their order. */
+  describe(page: KeptPage, given: string | undefined, markdown: string): Described {
+    const opening = openingOf(markdown);
+    if (this.#introductions.length < INTRODUCTORY_PAGES) this.#introductions.push(opening);
+    const title = given ?? this.#titleOf(page, opening);
+    const [first] = opening.headings;
+    const { description } = page.facts;
+    const summary =
+      opening.sentences[0] ?? (this.#isOwn(description) && isSentence(description) ? description : undefined);
+    return {
+      title: shorten(title, MAX_TITLE),
+      summary: summary && shorten(summary.replace(/\s+/g, ' '), MAX_SUMMARY),
+      markdown: withTitleFirst(markdown, first && plainText(first.text) === title ? first : undefined),
+    };
   }
 
-  summary({ facts }: KeptPage, markdown: string): string | undefined {
-    const description =
-      this.#descriptions.get(facts.description) === 1 ? facts.description?.replace(/\s+/g, ' ') : undefined;
-    return openingSentence(markdown) ?? (description && shorten(description, MAX_SUMMARY));
-  }
-
-  overview(home: KeptPage, markdown: string, { scope, llmsTxt }: Crawl): Overview {
+  /** Call this last. */
+  overview(): Overview {
+    const { scope, llmsTxt } = this.#crawl;
     const [folder] = scope.folders;
-    const { siteName, windowTitle, description } = home.facts;
-    const names = [siteName, this.#siteTitle, llmsTxt?.title, windowTitle, firstHeading(markdown)?.text].filter(
+    const { siteName, windowTitle, heading, description } = this.#pages[0]?.facts ?? {};
+    const names = [siteName, this.#siteTitle, llmsTxt?.title, windowTitle, heading].filter(
       (name) => name !== undefined,
     );
-    const title = names.map(subjectIn).find(Boolean) ?? nameFromUrl(folder);
-    const versionFolder = /\/v?(\d+(?:\.[\dx]+)*)\//.exec(folder.pathname)?.[1];
-    const summary =
-      llmsTxt?.summary ?? ((description?.length ?? 0) >= 15 ? description : undefined) ?? openingSentence(markdown);
+    const title = names.map(subjectIn).find(Boolean) ?? '';
+    // A number before the subject's name counts chapters.
+    const versions = names.map((name) =>
+      name.includes(title) ? versionIn(name.slice(name.indexOf(title))) : undefined,
+    );
+    const defines = (sentence: string): boolean =>
+      sentence.toLowerCase().startsWith(title.toLowerCase()) &&
+      /^\S*(?: \([^()]*\))?,? (?:is|are) (?:an?|the)\b/.test(sentence.slice(title.length));
+    const definition = this.#introductions.flatMap(({ sentences }) => sentences).find(defines);
+    const summary = [
+      llmsTxt?.summary,
+      definition,
+      description,
+      this.#introductions[0]?.sentences.find((text) => /[.。…]$/.test(text)),
+    ].find((text) => isSentence(text) && !names.includes(text));
     return {
       kind: 'overview',
-      title: shorten(title, 80),
+      title: shorten(title, 80) || undefined,
       origin: folder.href,
-      // A number before the subject's name counts chapters.
-      version:
-        names
-          .map((name) => (name.includes(title) ? versionIn(name.slice(name.indexOf(title))) : undefined))
-          .find(Boolean) ?? versionFolder,
-      summary: summary && shorten(summary.replace(/\s+/g, ' '), 300),
+      version: versions.find(Boolean) ?? /\/v?(\d+(?:\.[\dx]+)*)\//.exec(folder.pathname)?.[1],
+      summary: summary && shorten(summary.replace(/\s+/g, ' '), MAX_SUMMARY),
     };
+  }
+
+  #isOwn(text: string | undefined): text is string {
+    return Boolean(text) && (this.#counts.get(text ?? '') ?? 0) <= Math.max(1, this.#pages.length / 3);
+  }
+
+  /** A heading is the title if the window agrees or it plainly heads the page. Else it may be a first section's. */
+  #titleOf({ facts, url }: KeptPage, { headings }: Opening): string {
+    const window = withoutSiteTitle(facts.windowTitle, this.#siteTitle);
+    const tops = headings.filter(({ level }) => level === 1);
+    const first = tops[0] ?? headings[0];
+    const inner = first && plainText(first.text);
+    const heading = [first?.level === 1 ? inner : undefined, facts.heading, inner].find(
+      (text) => text && (!this.#counts.has(text) || this.#isOwn(text)),
+    );
+    if (!heading) return (this.#isOwn(facts.windowTitle) ? window : inner) || window || url.pathname;
+    const agrees = window.includes(heading) || heading.includes(window);
+    const headsPage = heading === inner && first?.start === 0 && tops.length === 1;
+    return agrees || headsPage || !this.#isOwn(facts.windowTitle) ? heading : window;
   }
 }

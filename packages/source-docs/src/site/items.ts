@@ -28,7 +28,7 @@ export async function* siteItems(crawl: Crawl, fetcher: Fetcher, context: Source
   const pages = ledger.pages.filter((page) => !copies.has(page));
   const aliases = aliasesByPage(crawl);
   const chrome = new ChromeFilter(ledger.printCounts, ledger.htmlPages);
-  const describer = new Describer(pages);
+  const describer = new Describer(pages, crawl);
   const titles = new Map<Section, string>();
 
   for (const { page, path, within } of outlineSite(pages, crawl)) {
@@ -38,11 +38,10 @@ export async function* siteItems(crawl: Crawl, fetcher: Fetcher, context: Source
       yield skipped(page.url, 'failed', content.message);
       continue;
     }
-    const markdown = chrome.apply(content);
-    const title = describer.title(page, content, markdown);
+    const { title, markdown, summary } = describer.describe(page, content.title, chrome.apply(content));
     // A copy, because a slice would keep the whole page in memory.
     titles.set(page, structuredClone(title));
-    if (page === pages[0]) yield describer.overview(page, markdown, crawl);
+
     if (markdown === '') {
       yield skipped(page.url, 'redundant', 'nothing but what other pages have too');
       continue;
@@ -55,11 +54,12 @@ export async function* siteItems(crawl: Crawl, fetcher: Fetcher, context: Source
       origin,
       aliases: [...(aliases.get(page) ?? [])].filter((alias) => alias !== origin),
       markdown,
-      summary: describer.summary(page, markdown),
+      summary,
       trail: within.flatMap((section) => (typeof section === 'string' ? section : (titles.get(section) ?? []))),
     };
   }
 
+  yield describer.overview();
   for (const copy of copies) yield skipped(copy.url, 'redundant', 'all-in-one copy of other pages');
   for (const text of chrome.removed.values()) {
     if (text) yield skipped(scope.folders[0], 'redundant', `repeated across the site: ${text}`);

@@ -1,7 +1,7 @@
 const SEPARATOR = /\s+[-–—|·•»:]{1,2}\s+|:\s+/;
 const VERSION = /(?<![\w.])v?(\d+\.\d+(?:\.[\dx]+)*(?:[-.]?(?:a|b|rc|alpha|beta|dev)\.?\d*)?)(?![\w.])/i;
 const GENERIC =
-  /\b(?:(?:official|online|user|developer|reference)\s+)?(?:documentation|docs|manual|handbook|api(?: reference)?|home(?: ?page)?|main page|welcome(?: to)?|overview|index)\b|['’]s\b|[!()]/gi;
+  /\b(?:(?:official|online|user|developer|reference)\s+)?(?:documentation|docs|manual|handbook|api(?: reference)?|home(?: ?page)?|main page|welcome(?: to)?|overview|index|introduction(?! to)|getting started)\b|['’]s\b|[!()]/gi;
 
 /** The piece that most window titles share, which is the site's name. */
 export function siteTitleOf(windowTitles: readonly string[]): string | undefined {
@@ -35,14 +35,17 @@ export function versionIn(text: string): string | undefined {
 
 /** `Python 3.11.2 documentation` is about `Python`. */
 export function subjectIn(title: string): string {
-  const names = title.split(SEPARATOR).map((piece) =>
-    piece
-      .replace(/\bversion\b/i, '')
-      .replace(VERSION, '')
-      .replace(GENERIC, '')
-      .replace(/\s+/g, ' ')
-      .trim(),
-  );
+  const names = title
+    .replace(/\(\d\w?\)/, '')
+    .split(SEPARATOR)
+    .map((piece) =>
+      piece
+        .replace(/\bversion\b/i, '')
+        .replace(VERSION, '')
+        .replace(GENERIC, '')
+        .replace(/\s+/g, ' ')
+        .trim(),
+    );
   return names.find(Boolean) ?? '';
 }
 

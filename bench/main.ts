@@ -1,0 +1,53 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { serveFolder } from '../scripts/serve.js';
+import { root } from '../scripts/setup.js';
+import { debianFolder } from './corpus.js';
+import { compare, measure, report, show } from './measure.js';
+
+const cli = join(root, 'packages', 'cli', 'dist', 'seekers.js');
+const baseline = join(root, 'bench', 'baseline.js');
+const scratch = mkdtempSync(join(tmpdir(), 'seekers-bench-'));
+// Extra certificates and the like slow every Node process alike, which would flatter the ratios.
+const env = { SKILL_SEEKERS_HOME: join(scratch, 'home') };
+
+async function documentationSite(): Promise<void> {
+  const site = await serveFolder(debianFolder('python3.11-doc', '/usr/share/doc/python3.11/html'));
+  const skill = join(scratch, 'python');
+  const { fetchOnly, mdream, create, update } = await compare(5, {
+    fetchOnly: () => measure([baseline, site.url], env),
+    mdream: () => measure([baseline, site.url, 'mdream'], env),
+    create: () => {
+      for (const folder of [skill, env.SKILL_SEEKERS_HOME]) rmSync(folder, { recursive: true, force: true });
+      return measure([cli, 'create', site.url, '--output', skill], env);
+    },
+    update: () => measure([cli, 'update', skill], env),
+  }).finally(site.close);
+
+  show('fetch only', fetchOnly);
+  show('fetch and @mdream/js', mdream);
+  show('seekers create', create);
+  show('seekers update, unchanged', update);
+  report('create against mdream', create.seconds / mdream.seconds, 1.5, '×');
+  report('create, peak memory', create.megabytes, 400, 'MB');
+  report('update against fetch only', update.seconds / fetchOnly.seconds, 2, '×');
+}
+
+async function startUp(): Promise<void> {
+  const { node, help } = await compare(31, {
+    node: () => measure(['-e', '0'], env, false),
+    help: () => measure([cli, '--help'], env, false),
+  });
+  show('node -e 0', node);
+  show('seekers --help', help);
+  report('--help against node', help.seconds / node.seconds, 2.5, '×');
+}
+
+try {
+  console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
+  await documentationSite();
+  await startUp();
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
