@@ -1,6 +1,5 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { defaultFetch, defaultLookup } from './http/network.js';
 
 /** `revalidate` asks whether a cached copy is current, `offline` uses it unasked, `fresh` ignores it. */
 export type CacheMode = 'revalidate' | 'offline' | 'fresh';
@@ -17,7 +16,8 @@ export interface SourceContext {
   readonly signal: AbortSignal;
   readonly cacheDir: string;
   readonly cacheMode: CacheMode;
-  readonly fetch: (url: string, init: RequestInit) => Promise<Response>;
+  /** Takes the place of the built-in client, which follows the proxy variables. */
+  readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** Resolves a host name to its IP addresses. */
   readonly lookup: (hostname: string) => Promise<readonly string[]>;
   readonly progress: (progress: Progress) => void;
@@ -30,6 +30,11 @@ function defaultCacheDir(): string {
   return process.env.SKILL_SEEKERS_CACHE_DIR || join(home, 'cache');
 }
 
+async function defaultLookup(hostname: string): Promise<string[]> {
+  const { lookup } = await import('node:dns/promises');
+  return (await lookup(hostname, { all: true })).map(({ address }) => address);
+}
+
 function ignore(): void {}
 
 export function completeContext(given: Partial<SourceContext> = {}): SourceContext {
@@ -37,7 +42,7 @@ export function completeContext(given: Partial<SourceContext> = {}): SourceConte
     signal: given.signal ?? new AbortController().signal,
     cacheDir: resolve(given.cacheDir ?? defaultCacheDir()),
     cacheMode: given.cacheMode ?? 'revalidate',
-    fetch: given.fetch ?? defaultFetch,
+    fetch: given.fetch,
     lookup: given.lookup ?? defaultLookup,
     progress: given.progress ?? ignore,
     warn: given.warn ?? ignore,

@@ -19,5 +19,5 @@ export {
 } from './markdown/scan.js';
 export { anchor, codeFence, codeSpan, destination, escapeLineStarts, escapeText, link } from './markdown/write.js';
 export { Store, sha256 } from './store.js';
-export { decodeText } from './text/decode.js';
+export { decodeText, encodingOf } from './text/decode.js';
 export { counted, percentDecoded, shorten } from './text/phrases.js';

@@ -1,16 +1,34 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { crc32 } from 'node:zlib';
 import { messageOf, SeekersError } from './errors.js';
 
-const CHECKSUM_BYTES = 20;
+const CHECKSUM_BYTES = 4;
 
 export function sha256(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('hex');
 }
 
-function checksum(data: Uint8Array): Buffer {
-  return createHash('sha1').update(data).digest();
+function checksum(parts: readonly Uint8Array[]): Buffer {
+  const sum = Buffer.alloc(CHECKSUM_BYTES);
+  sum.writeUInt32BE(parts.reduce((value, part) => crc32(part, value), 1));
+  return sum;
+}
+
+function writeThenRename(draft: string, file: string, parts: readonly Uint8Array[]): void {
+  const handle = openSync(draft, 'w');
+  try {
+    try {
+      for (const part of parts) writeFileSync(handle, part);
+    } finally {
+      closeSync(handle);
+    }
+    renameSync(draft, file);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
 }
 
 /**
@@ -28,25 +46,20 @@ export class Store {
     try {
       const stored = readFileSync(this.#file(key));
       const value = stored.subarray(CHECKSUM_BYTES);
-      return checksum(value).equals(stored.subarray(0, CHECKSUM_BYTES)) ? value : undefined;
+      return checksum([value]).equals(stored.subarray(0, CHECKSUM_BYTES)) ? value : undefined;
     } catch {
       return undefined;
     }
   }
 
-  set(key: string, value: Uint8Array): void {
+  /** The value is the parts, joined. */
+  set(key: string, ...parts: Uint8Array[]): void {
     const file = this.#file(key);
     const draft = `${file}.${randomUUID()}`;
     try {
       // Pages of private sites are cached too, so the folder is its owner's alone.
-      mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-      writeFileSync(draft, Buffer.concat([checksum(value), value]));
-      try {
-        renameSync(draft, file);
-      } catch (error) {
-        rmSync(draft, { force: true });
-        throw error;
-      }
+      if (!existsSync(dirname(file))) mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+      writeThenRename(draft, file, [checksum(parts), ...parts]);
     } catch (cause) {
       throw new SeekersError('storage', `Cannot write to the cache at ${this.#folder}: ${messageOf(cause)}`, {
         hint: 'Free some space, or set SKILL_SEEKERS_CACHE_DIR to a folder that you can write to.',

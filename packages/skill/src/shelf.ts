@@ -27,8 +27,8 @@ export async function fillShelf({ folder, items }: Collection, spool: Spool, lin
     if (item.kind === 'skipped') shelf.skipped.push(item);
     else if (item.kind === 'overview') shelf.overview = item;
     else if (item.kind === 'document') {
-      const parsed = parseDocument(item.markdown.replaceAll('\0', '\uFFFD'));
-      const reference = toReference(item, parsed, spool.put(parsed));
+      const parsed = parseDocument(item.markdown);
+      const reference = toReference(item, parsed, spool.put(parsed.markdown));
       linker.count(reference, parsed.marks);
       shelf.samples.consider(reference, parsed, shelf.references.push(reference) - 1);
     }

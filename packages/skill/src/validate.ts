@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join, posix, resolve } from 'node:path';
 import { decodeText, messageOf, percentDecoded } from '@seekers/core/internal';
-import Slugger from 'github-slugger';
 import { MAX_DESCRIPTION, MAX_NAME, MAX_REFERENCE_BYTES, MAX_SKILL_MD_BYTES, MAX_SKILL_MD_LINES } from './limits.js';
 import { findManifest, MANIFEST } from './manifest.js';
 import { isActive } from './map/inert.js';
 import { toSkillName } from './names.js';
 import { lineCount } from './references/layout.js';
 import { parseDocument } from './references/parse.js';
+import { slugNumberer } from './references/slugs.js';
 
 export interface Problem {
   readonly severity: 'error' | 'warning';
@@ -75,13 +75,13 @@ function* checkReferences(folder: string): Generator<Problem> {
   for (const file of markdownFiles(folder)) {
     const bytes = readFileSync(join(folder, file));
     const { sections, marks } = parseDocument(bytes.toString());
-    const slugger = new Slugger();
+    const numbered = slugNumberer();
     const values = (kind: string): string[] => marks.filter((mark) => mark.kind === kind).map(({ value }) => value);
     // Copies, because slices would keep every file in memory.
     anchors.set(
       file,
       structuredClone(
-        new Set([...sections.map(({ slug }) => slugger.slug(slug)), ...values('anchor').map(percentDecoded)]),
+        new Set([...sections.map(({ slug }) => numbered(slug)), ...values('anchor').map(percentDecoded)]),
       ),
     );
     links.set(file, structuredClone(new Set(values('link').filter((url) => !EXTERNAL.test(url)))));

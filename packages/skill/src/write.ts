@@ -141,5 +141,5 @@ function indexReference(shelf: Shelf, name: string, file: string): Reference {
     origin: shelf.overview?.origin ?? '',
     markdown: '',
   } as const;
-  return { ...toReference(document, parsed, () => parsed), file };
+  return { ...toReference(document, parsed), file };
 }

@@ -81,15 +81,15 @@ export class HttpClient {
     const conditions: Record<string, string> = {};
     if (known?.etag) conditions['if-none-match'] = known.etag;
     if (known?.lastModified) conditions['if-modified-since'] = known.lastModified;
-    const { status, headers, body } = await this.#transport.request(url, conditions, wants);
+    const { status, header, body } = await this.#transport.request(url, conditions, wants);
     if (status === 304 && known) return [known];
 
     const reply: Reply = {
       status,
-      contentType: headers.get('content-type') ?? '',
-      location: (status >= 300 && status < 400 && headers.get('location')) || undefined,
-      etag: headers.get('etag') ?? undefined,
-      lastModified: headers.get('last-modified') ?? undefined,
+      contentType: header('content-type') ?? '',
+      location: (status >= 300 && status < 400 && header('location')) || undefined,
+      etag: header('etag'),
+      lastModified: header('last-modified'),
       digest: body && sha256(body),
     };
     if (body) this.#store.set(`body ${url.href}`, body);

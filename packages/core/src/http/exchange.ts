@@ -1,5 +1,5 @@
-import type { SourceContext } from '../context.js';
 import { codeOf, messageOf } from '../errors.js';
+import type { Arrival, Channel } from './channel.js';
 import { HttpError } from './error.js';
 
 export const MAX_BODY_BYTES = 64 * 1024 * 1024;
@@ -8,14 +8,14 @@ const TIMEOUTS_PER_REPLY = 10;
 
 export interface Exchange {
   readonly status: number;
-  readonly headers: Headers;
+  readonly header: Arrival['header'];
   /** Absent unless the status is 2xx and the content type was wanted. */
   readonly body?: Buffer;
 }
 
 export interface ExchangeOptions {
-  readonly fetch: SourceContext['fetch'];
-  readonly init: RequestInit;
+  readonly channel: Channel;
+  readonly headers: Record<string, string>;
   readonly signal: AbortSignal;
   readonly timeoutMs: number;
   readonly wants: (contentType: string) => boolean;
@@ -33,13 +33,13 @@ export async function exchange(url: URL, options: ExchangeOptions): Promise<Exch
   signal.addEventListener('abort', abort);
   try {
     signal.throwIfAborted();
-    const response = await options.fetch(url.href, { ...options.init, redirect: 'manual', signal: controller.signal });
-    const { status, headers } = response;
-    if (response.ok && options.wants(headers.get('content-type') ?? '')) {
-      return { status, headers, body: await readBody(response, idle) };
+    const arrival = await options.channel.send(url, options.headers, controller.signal);
+    const { status, header } = arrival;
+    if (status >= 200 && status < 300 && options.wants(header('content-type') ?? '')) {
+      return { status, header, body: await readBody(arrival, idle) };
     }
-    await response.body?.cancel();
-    return { status, headers };
+    await arrival.discard();
+    return { status, header };
   } catch (error) {
     if (controller.signal.aborted) throw controller.signal.reason;
     signal.throwIfAborted();
@@ -52,10 +52,10 @@ export async function exchange(url: URL, options: ExchangeOptions): Promise<Exch
 }
 
 /** Counts bytes as they leave decompression, so a compression bomb meets the same limit. */
-async function readBody(response: Response, idle: NodeJS.Timeout): Promise<Buffer> {
+async function readBody(arrival: Arrival, idle: NodeJS.Timeout): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of response.body ?? []) {
+  for await (const chunk of arrival.body()) {
     size += chunk.length;
     if (size > MAX_BODY_BYTES) throw new HttpError('permanent', `larger than ${MAX_BODY_BYTES / 2 ** 20} MB`);
     chunks.push(chunk);

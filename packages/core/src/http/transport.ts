@@ -1,12 +1,13 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Dispatcher } from 'undici';
 import type { SourceContext } from '../context.js';
 import { SeekersError } from '../errors.js';
 import { AddressGuard } from './addresses.js';
 import { HttpError } from './error.js';
 import { type Exchange, type ExchangeOptions, exchange } from './exchange.js';
-import { openDispatcher } from './network.js';
+import { type Channel, fetchChannel } from './channel.js';
+import { proxyChannel } from './proxy.js';
+import { directChannel } from './direct.js';
 import { Throttle } from './throttle.js';
 
 export const USER_AGENT = 'Seekers/1 (documentation crawler)';
@@ -33,7 +34,7 @@ export class Transport {
   readonly #throttles = new Map<string, Throttle>();
   readonly #closing = new AbortController();
   readonly #abort = (): void => this.#closing.abort(this.#context.signal.reason);
-  #dispatcher: Promise<Dispatcher> | undefined;
+  #channel: Promise<Channel> | undefined;
 
   constructor(context: SourceContext, options: TransportOptions) {
     this.#context = context;
@@ -47,12 +48,14 @@ export class Transport {
     this.#context.signal.throwIfAborted();
     const { signal } = this.#closing;
     await this.#guard.check(url);
-    const init = {
+    this.#channel ??= this.#openChannel();
+    const options: ExchangeOptions = {
+      channel: await this.#channel,
       headers: { 'user-agent': USER_AGENT, accept: 'text/html,*/*;q=0.8', ...this.#headersFor(url), ...headers },
-      // Node's types describe the dispatcher of the older undici that it bundles.
-      dispatcher: (await this.#connect()) as unknown as RequestInit['dispatcher'],
+      timeoutMs: this.#options.timeoutMs,
+      signal,
+      wants,
     };
-    const options = { fetch: this.#context.fetch, init, signal, timeoutMs: this.#options.timeoutMs, wants };
     const throttle = this.throttle(url);
 
     for (let attempt = 0; ; attempt++) {
@@ -81,17 +84,13 @@ export class Transport {
   async close(): Promise<void> {
     this.#context.signal.removeEventListener('abort', this.#abort);
     this.#closing.abort();
-    await (await this.#dispatcher?.catch(() => undefined))?.destroy();
+    await (await this.#channel?.catch(() => undefined))?.close();
   }
 
-  #connect(): Promise<Dispatcher> {
-    this.#dispatcher ??= openDispatcher((hostname) => this.#guard.resolve(hostname)).catch(() => {
-      // The cause is left out because a proxy URL may hold a password.
-      throw new SeekersError('config', 'HTTP_PROXY, HTTPS_PROXY or ALL_PROXY is not a valid proxy URL.', {
-        hint: 'Use the form http://proxy.example.com:8080.',
-      });
-    });
-    return this.#dispatcher;
+  async #openChannel(): Promise<Channel> {
+    const { fetch } = this.#context;
+    const resolve = (hostname: string): Promise<readonly string[]> => this.#guard.resolve(hostname);
+    return fetch ? fetchChannel(fetch) : ((await proxyChannel(resolve)) ?? directChannel(resolve));
   }
 
   /** The user's headers go to their own origin, and to its HTTPS twin. */
@@ -109,7 +108,7 @@ function judge(url: URL, reply: Exchange, throttle: Throttle, backoffMs: number)
     throttle.succeeded();
     return reply;
   }
-  const seconds = retryAfter(reply.headers.get('retry-after'));
+  const seconds = retryAfter(reply.header('retry-after'));
   if (seconds !== undefined && seconds > MAX_RETRY_AFTER_S) {
     throw new SeekersError('source', `${url.host} asks for a pause of ${Math.ceil(seconds / 60)} minutes.`, {
       hint: 'Run again later, perhaps with --rate-limit 1. What was fetched so far is in the cache.',
@@ -121,7 +120,7 @@ function judge(url: URL, reply: Exchange, throttle: Throttle, backoffMs: number)
 }
 
 /** `Retry-After` holds seconds or a date. */
-function retryAfter(value: string | null): number | undefined {
+function retryAfter(value: string | undefined): number | undefined {
   if (!value) return undefined;
   const seconds = /^\d+(\.\d+)?$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
   return Number.isNaN(seconds) ? undefined : Math.max(seconds, 0);

@@ -44,9 +44,12 @@ export function codeFence(code: string, language = ''): string {
   return `${ticks}${/^\w[\w+#.-]*$/.test(language) ? language : ''}\n${code}\n${ticks}`;
 }
 
+const UNSAFE_IN_DESTINATION = /[\s()<>\\|`"]/;
+
 /** A URL or path in a form that can stand between a link's parentheses, in a table too. */
 export function destination(url: string): string {
-  return url.replace(/[\s()<>\\|`"]/g, (char) =>
+  if (!UNSAFE_IN_DESTINATION.test(url)) return url;
+  return url.replace(new RegExp(UNSAFE_IN_DESTINATION, 'g'), (char) =>
     char === '(' ? '%28' : char === ')' ? '%29' : encodeURIComponent(char),
   );
 }

@@ -11,11 +11,13 @@ export interface TextHints {
   readonly markup?: boolean;
 }
 
-/** Decodes as a browser would: by byte-order mark, then header, then declaration, then by its look. */
-export async function decodeText(data: Uint8Array, hints: TextHints = {}): Promise<string> {
-  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
-  const encoding = unicodeMark(bytes) ?? declaredEncoding(bytes, hints) ?? (await guessEncoding(bytes));
-  return (await decode(bytes, encoding)).replace(/^\uFEFF/, '');
+/** Found as a browser would: by byte-order mark, then header, then declaration, then by the look of the bytes. */
+export async function encodingOf(bytes: Buffer, hints: TextHints = {}): Promise<string> {
+  return unicodeMark(bytes) ?? declaredEncoding(bytes, hints) ?? guessEncoding(bytes);
+}
+
+export async function decodeText(bytes: Buffer, hints: TextHints = {}): Promise<string> {
+  return (await decode(bytes, await encodingOf(bytes, hints))).replace(/^\uFEFF/, '');
 }
 
 function unicodeMark(bytes: Buffer): string | undefined {

@@ -1,5 +1,5 @@
 import { withFragment } from '../references/links.js';
-import type { Reference } from '../references/reference.js';
+import type { Place, Reference } from '../references/reference.js';
 
 export interface Api {
   readonly name: string;
@@ -15,7 +15,7 @@ export function mostLinkedPages(references: readonly Reference[], count: number)
 }
 
 export function mostLinkedApis(references: readonly Reference[], count: number): Api[] {
-  const apis = new Map<string, Api & { links: number }>();
+  const apis = new Map<string, { name: string; place: Place; links: number }>();
   for (const { wanted, landmarks, places } of references) {
     for (const [id, links] of wanted) {
       const name = landmarks.get(id)?.api;
@@ -28,8 +28,11 @@ export function mostLinkedApis(references: readonly Reference[], count: number):
         links <= (apis.get(name)?.links ?? 0)
       )
         continue;
-      apis.set(name, { name, url: withFragment(place.part.path, place.fragment), links });
+      apis.set(name, { name, place, links });
     }
   }
-  return [...apis.values()].sort((a, b) => b.links - a.links).slice(0, count);
+  return [...apis.values()]
+    .sort((a, b) => b.links - a.links)
+    .slice(0, count)
+    .map(({ name, place }) => ({ name, url: withFragment(place.part.path, place.fragment) }));
 }

@@ -1,11 +1,11 @@
 import { percentDecoded, plainText, type Span } from '@seekers/core/internal';
-import Slugger from 'github-slugger';
 import { MAX_LINES_WITHOUT_CONTENTS, MAX_REFERENCE_BYTES } from '../limits.js';
 import type { FileNames } from '../names.js';
 import { type Listed, MAX_CONTENTS_BYTES, MAX_PARTS_NOTE_BYTES, originLine, titleLine } from './header.js';
-import type { Linker } from './links.js';
+import { detached, type Linker } from './links.js';
 import type { Parsed } from './parse.js';
 import type { Part, Reference } from './reference.js';
+import { slugNumberer, slugOf } from './slugs.js';
 import { type Measure, type Piece, splitMarkdown } from './split.js';
 
 /** What the header adds before a file's lines can be counted. */
@@ -50,10 +50,10 @@ export function keepsAnchor(reference: Reference, value: string): boolean {
 
 /** The headings of a part, with the anchors that they have in its file. */
 export function listSections(reference: Reference, parsed: Parsed, part: Part, index: number): Listed[] {
-  const slugger = new Slugger();
-  if (index > 0 || !hasOwnTitle(parsed, reference)) slugger.slug(plainText(titleLine(reference, index).slice(2)));
+  const numbered = slugNumberer();
+  if (index > 0 || !hasOwnTitle(parsed, reference)) numbered(slugOf(plainText(titleLine(reference, index).slice(2))));
   return within(parsed.sections, part).map((section) => {
-    const slug = slugger.slug(section.slug);
+    const slug = numbered(section.slug);
     return { section, fragment: section.apiId ?? slug };
   });
 }
@@ -91,22 +91,20 @@ export function layOut(reference: Reference, linker: Linker, names: FileNames): 
   }));
 
   const { places, wanted } = reference;
-  const keys = new Map([...wanted.keys()].map((id) => [id, id]));
+  const hold = reference.isSpooled ? detached : String;
   const place = (id: string, part: Part, fragment: string | undefined): void => {
-    const key = keys.get(id);
-    if (key !== undefined && !places.has(key))
-      places.set(key, { part, fragment: fragment === id ? key : fragment && Buffer.from(fragment).toString() });
+    if (wanted.has(id) && !places.has(id)) places.set(hold(id), { part, fragment: fragment && hold(fragment) });
   };
   if (wanted.size === 0) return;
 
   // A Markdown page's links name headings by the anchors that they had before it was split.
-  const unsplit = new Slugger();
+  const unsplit = slugNumberer();
   const bySlug: Parameters<typeof place>[] = [];
   reference.parts.forEach((part, index) => {
     for (const { section, fragment } of listSections(reference, parsed, part, index)) {
       const target = section.start === 0 || fragment === '' ? undefined : fragment;
       for (const id of section.ids) place(id, part, target);
-      bySlug.push([unsplit.slug(section.slug), part, target]);
+      bySlug.push([unsplit(section.slug), part, target]);
     }
     for (const { kind, value } of within(parsed.marks, part)) {
       if (kind === 'anchor' && keepsAnchor(reference, value)) place(percentDecoded(value), part, percentDecoded(value));

@@ -4,14 +4,22 @@ import type { Reference } from './reference.js';
 /** Room for `-part123` in a file's name and `-12` in an anchor. */
 const GROWTH = 11;
 
-interface Tally {
+/** A page that links lead to, in the skill or not. */
+interface Address {
+  /** How many documents link to it. */
   documents: number;
-  readonly fragments: Map<string, number>;
+  lastLinker?: Reference;
+  target?: Reference;
 }
 
-function splitUrl(url: string): [address: string, fragment: string] {
-  const hash = url.indexOf('#');
-  return hash === -1 ? [url, ''] : [url.slice(0, hash), percentDecoded(url.slice(hash + 1))];
+/** One distinct destination. Docs repeat a few of them very often, so what is learnt of each is kept. */
+interface Link {
+  readonly address: Address;
+  readonly fragment: string;
+  documents: number;
+  lastLinker?: Reference;
+  fragmentBound?: number;
+  place?: { readonly path: string; readonly suffix: string };
 }
 
 export function relativePath(from: string, to: string): string {
@@ -23,82 +31,95 @@ export function relativePath(from: string, to: string): string {
 }
 
 export function withFragment(path: string, fragment: string | undefined): string {
-  return fragment ? `${path}#${destination(fragment.replaceAll('%', '%25'))}` : path;
+  return fragment
+    ? `${path}#${destination(fragment.includes('%') ? fragment.replaceAll('%', '%25') : fragment)}`
+    : path;
+}
+
+/** A copy, because a slice keeps the whole document that it came from in memory. */
+export function detached(text: string): string {
+  return text.length < 13 ? text : Buffer.from(text).toString();
 }
 
 /** Learns who links to whom while documents arrive, then turns the links between them into relative ones. */
 export class Linker {
-  readonly #tallies = new Map<string, Tally>();
-  readonly #byAddress = new Map<string, Reference>();
+  readonly #addresses = new Map<string, Address>();
+  readonly #links = new Map<string, Link>();
 
   count(reference: Reference, marks: readonly Mark[]): void {
-    const urls = new Set(marks.filter(({ kind }) => kind === 'link').map(({ value }) => value));
-    const counted = new Set<Tally>();
-    for (const url of urls) {
-      const [address, fragment] = splitUrl(url);
-      const tally = address === '' ? undefined : this.#tally(address);
-      if (tally && !counted.has(tally)) tally.documents++;
-      if (tally) counted.add(tally);
-      if (fragment) add(tally?.fragments ?? reference.wanted, fragment, 1);
+    const countOnce = (tally: Address | Link): void => {
+      if (tally.lastLinker !== reference) tally.documents++;
+      tally.lastLinker = reference;
+    };
+    for (const { kind, value } of marks) {
+      if (kind !== 'link') continue;
+      if (value[0] === '#') {
+        const fragment = percentDecoded(value.slice(1));
+        if (!reference.wanted.has(fragment)) reference.wanted.set(detached(fragment), 1);
+      } else {
+        const link = this.#links.get(value) ?? this.#newLink(detached(value));
+        countOnce(link);
+        countOnce(link.address);
+      }
     }
   }
 
   /** Call once, when every reference has been counted. */
   connect(references: readonly Reference[]): void {
-    const claim = (address: string, reference: Reference): void => {
-      for (const form of [address, destination(address)])
-        if (!this.#byAddress.has(form)) this.#byAddress.set(form, reference);
+    const claim = (url: string, reference: Reference): void => {
+      for (const form of [url, destination(url)]) {
+        const address = this.#addresses.get(form);
+        if (!address || address.target) continue;
+        address.target = reference;
+        reference.inbound += address.documents;
+      }
     };
     for (const reference of references) claim(reference.origin, reference);
     for (const reference of references) for (const alias of reference.aliases ?? []) claim(alias, reference);
-    for (const [address, { documents, fragments }] of this.#tallies) {
-      const target = this.#byAddress.get(address);
-      if (!target) continue;
-      target.inbound += documents;
-      for (const [fragment, count] of fragments) add(target.wanted, fragment, count);
+    for (const { address, fragment, documents } of this.#links.values()) {
+      const wanted = address.target?.wanted;
+      if (fragment) wanted?.set(fragment, (wanted.get(fragment) ?? 0) + documents);
     }
-    this.#tallies.clear();
   }
 
   /** The most bytes that a link will take, which is needed before the parts of its target are known. */
   bound(url: string, from: Reference, isSplit: boolean): number {
-    const [address, fragment] = splitUrl(url);
-    const target = address === '' ? from : this.#byAddress.get(address);
-    if (!target) return Buffer.byteLength(url);
-    const final = target.landmarks.get(fragment)?.fragment ?? fragment;
-    const staysInFile = target === from && !isSplit && target.landmarks.has(fragment);
-    return (
-      Buffer.byteLength(withFragment(staysInFile ? '' : relativePath(from.file, target.file), final)) +
-      (fragment ? GROWTH : 0)
-    );
+    const link = this.#linkOf(url, from);
+    const target = link?.address.target;
+    if (!link || !target) return Buffer.byteLength(url);
+    const landmark = link.fragmentBound === undefined ? target.landmarks.get(link.fragment) : undefined;
+    link.fragmentBound ??= link.fragment
+      ? Buffer.byteLength(withFragment('', landmark?.fragment ?? link.fragment)) + GROWTH
+      : 0;
+    const staysInFile = url[0] === '#' && !isSplit && landmark !== undefined;
+    return link.fragmentBound + (staysInFile ? 0 : Buffer.byteLength(relativePath(from.file, target.file)));
   }
 
   /** The link as written in `file`, or nothing if it leads out of the skill. An unknown anchor gives its page. */
   resolve(url: string, from: Reference, file: string): string | undefined {
-    const [address, fragment] = splitUrl(url);
-    const target = address === '' ? from : this.#byAddress.get(address);
-    if (!target) return undefined;
-    const place = target.places.get(fragment);
-    const path = place?.part.path ?? target.file;
-    return withFragment(path === file && place?.fragment ? '' : relativePath(file, path), place?.fragment);
-  }
-
-  #tally(address: string): Tally {
-    let tally = this.#tallies.get(address);
-    if (!tally) {
-      tally = { documents: 0, fragments: new Map() };
-      this.#tallies.set(detached(address), tally);
+    const link = this.#linkOf(url, from);
+    const target = link?.address.target;
+    if (!link || !target) return undefined;
+    if (!link.place) {
+      const place = target.places.get(link.fragment);
+      link.place = { path: place?.part.path ?? target.file, suffix: withFragment('', place?.fragment) };
     }
-    return tally;
+    const { path, suffix } = link.place;
+    return path === file && suffix ? suffix : relativePath(file, path) + suffix;
   }
-}
 
-/** A copy, because a slice keeps the whole document that it came from in memory. */
-function detached(text: string): string {
-  return Buffer.from(text).toString();
-}
+  #linkOf(url: string, from: Reference): Link | undefined {
+    if (url[0] !== '#') return this.#links.get(url);
+    return { address: { documents: 1, target: from }, fragment: percentDecoded(url.slice(1)), documents: 1 };
+  }
 
-function add(counts: Map<string, number>, key: string, count: number): void {
-  const known = counts.get(key);
-  counts.set(known === undefined ? detached(key) : key, (known ?? 0) + count);
+  #newLink(url: string): Link {
+    const hash = url.indexOf('#');
+    const page = hash === -1 ? url : url.slice(0, hash);
+    const address = this.#addresses.get(page) ?? { documents: 0 };
+    const link = { address, fragment: hash === -1 ? '' : percentDecoded(url.slice(hash + 1)), documents: 0 };
+    this.#addresses.set(page, address);
+    this.#links.set(url, link);
+    return link;
+  }
 }

@@ -6,7 +6,7 @@ import {
   plainText,
   scanMarkdown,
 } from '@seekers/core/internal';
-import { slug } from 'github-slugger';
+import { slugOf } from './slugs.js';
 
 export interface Section extends Heading {
   /** What to call it in a list: its words, or the name of the API that it declares. */
@@ -33,21 +33,21 @@ const ONE_CODE_SPAN = /^`[^`]+`$/;
 const QUALIFIED_NAME = /^(?:[\w$]+[.:]{1,2})*([A-Za-z_$][\w$]*)$/;
 const NAME_BEFORE_PARAMETERS = /([\w$.:]+)(?:<[^()]*>)?\(/;
 
-function toSection(heading: Heading): Section {
+function toSection({ level, text: marked, start, end }: Heading): Section {
   const ids: string[] = [];
-  const text = heading.text.replace(ANCHOR, (_, id: string) => {
+  const text = marked.replace(ANCHOR, (_, id: string) => {
     ids.push(percentDecoded(id));
     return '';
   });
   const isCode = ONE_CODE_SPAN.test(text);
   const words = isCode ? text.slice(1, -1) : plainText(text);
-  const own = slug(words);
+  const own = slugOf(words);
   const namesApi = (id: string): boolean => words.includes(QUALIFIED_NAME.exec(id)?.[1] ?? '\0');
   const apiId = isCode ? ids.find((id) => id !== own && namesApi(id)) : undefined;
   const name =
     apiId?.replace(/^(?:c|method|tymethod|variant|associated\w+)\./, '') ??
     (isCode ? NAME_BEFORE_PARAMETERS.exec(words)?.[1] : undefined);
-  return { ...heading, label: name ?? words, slug: own, ids, isApi: name !== undefined, apiId };
+  return { level, text, start, end, label: name ?? words, slug: own, ids, isApi: name !== undefined, apiId };
 }
 
 export function parseDocument(markdown: string): Parsed {

@@ -28,6 +28,8 @@ export interface Landmark {
 /** A document on its way into a skill. The mutable members are filled in once all documents are known. */
 export interface Reference extends Omit<Document, 'kind' | 'markdown'> {
   readonly load: () => Parsed;
+  /** Whether its text waits on disk, in which case no slice of it may be kept. */
+  readonly isSpooled: boolean;
   readonly landmarks: ReadonlyMap<string, Landmark>;
   /** Its first file, relative to the skill. */
   file: string;
@@ -42,7 +44,7 @@ export interface Reference extends Omit<Document, 'kind' | 'markdown'> {
 export function toReference(
   { kind: _kind, markdown: _markdown, ...about }: Document,
   parsed: Parsed,
-  load: () => Parsed,
+  reload?: () => Parsed,
 ): Reference {
   const landmarks = parsed.sections.flatMap(({ ids, slug, apiId, isApi, label }) =>
     (isApi ? [...ids, slug] : ids).map((id): [string, Landmark] => [
@@ -50,7 +52,20 @@ export function toReference(
       { fragment: apiId ?? slug, isExplicit: apiId !== undefined, api: isApi ? label : undefined },
     ]),
   );
-  // These strings are slices that would keep the whole text in memory. Their copies do not.
-  const copy = structuredClone({ ...about, landmarks: new Map(landmarks) });
-  return { ...copy, load, file: '', parts: [], places: new Map(), inbound: 0, wanted: new Map() };
+  const kept = { ...about, landmarks: new Map(landmarks) };
+  return {
+    ...(reload ? structuredClone(kept) : kept),
+    load: reload ?? holding(parsed),
+    isSpooled: reload !== undefined,
+    file: '',
+    parts: [],
+    places: new Map(),
+    inbound: 0,
+    wanted: new Map(),
+  };
+}
+
+/** A function of its own, so that no closure of `toReference` holds a spooled text. */
+function holding(parsed: Parsed): () => Parsed {
+  return () => parsed;
 }

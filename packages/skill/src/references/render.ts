@@ -1,4 +1,4 @@
-import { type Mark, replaceSpans, type Span } from '@seekers/core/internal';
+import type { Span } from '@seekers/core/internal';
 import { MAX_LINES_WITHOUT_CONTENTS } from '../limits.js';
 import { contents, originLine, partsNote, titleLine } from './header.js';
 import { HEADER_LINES, hasOwnTitle, keepsAnchor, lineCount, listSections, within } from './layout.js';
@@ -6,17 +6,23 @@ import type { Linker } from './links.js';
 import type { Parsed } from './parse.js';
 import type { Part, Reference } from './reference.js';
 
-/** Stands where an anchor was, until it is seen whether that emptied its line. */
-const GONE = '\0';
-const EMPTIED_LINE = /^([ >]*(?:(?:[-*+]|\d+[.)]) [ >]*)*)\0+\n[ >]*(?=```|\n)/gm;
+const CONTAINER = /^[ >]*(?:(?:[-*+]|\d+[.)]) [ >]*)*$/;
 
-function renderSpan(reference: Reference, parsed: Parsed, linker: Linker, part: Part, span: Span): string {
-  const rewrite = ({ kind, value }: Mark): string | undefined => {
-    if (kind === 'link') return linker.resolve(value, reference, part.path);
-    return keepsAnchor(reference, value) ? undefined : GONE;
-  };
-  const text = replaceSpans(parsed.markdown.slice(0, span.end), within(parsed.marks, span), rewrite).slice(span.start);
-  return (text.includes(`${GONE}\n`) ? text.replace(EMPTIED_LINE, '$1') : text).replaceAll(GONE, '');
+function renderSpan(reference: Reference, { markdown, marks }: Parsed, linker: Linker, part: Part, span: Span): string {
+  let text = '';
+  let from = span.start;
+  for (const { kind, value, start, end } of within(marks, span)) {
+    const replacement =
+      kind === 'link' ? linker.resolve(value, reference, part.path) : keepsAnchor(reference, value) ? undefined : '';
+    if (replacement === undefined) continue;
+    text += markdown.slice(from, start) + replacement;
+    from = end;
+    // Anchors have a line to themselves only above a fence, which moves up when the last of them goes.
+    const gap =
+      kind === 'anchor' && markdown[end] === '\n' ? /^\n[ >]*(?=```)/.exec(markdown.slice(end, end + 200)) : null;
+    if (gap && CONTAINER.test(text.slice(text.lastIndexOf('\n') + 1))) from += gap[0].length;
+  }
+  return text + markdown.slice(from, span.end);
 }
 
 /** The text of each of a reference's files. */

@@ -9,16 +9,16 @@ export class Spool {
   readonly #path: string;
   #file: number | undefined;
   #fileSize = 0;
-  #inMemory = 0;
+  #seen = 0;
 
   constructor(path: string) {
     this.#path = path;
   }
 
-  /** Returns the way to get the document back. */
-  put(parsed: Parsed): () => Parsed {
-    this.#inMemory += parsed.markdown.length;
-    return this.#inMemory <= MEMORY_BUDGET ? holding(parsed) : this.#write(parsed.markdown);
+  /** The way to get the document back, or nothing while there is room to keep it in memory. */
+  put(markdown: string): (() => Parsed) | undefined {
+    this.#seen += markdown.length;
+    return this.#seen <= MEMORY_BUDGET ? undefined : this.#write(markdown);
   }
 
   close(): void {
@@ -38,8 +38,4 @@ export class Spool {
       return parseDocument(bytes.toString());
     };
   }
-}
-
-function holding(parsed: Parsed): () => Parsed {
-  return () => parsed;
 }

@@ -12,6 +12,7 @@ function isPanel({ attribs }: Element): boolean {
 
 /** The labels and the panels of the tab group whose row of labels this is. */
 function groupOf(row: Element): [labels: Element[], panels: Element[]] | undefined {
+  if (row.attribs.role !== 'tablist' && !hasClass(row, LABEL_ROWS)) return undefined;
   const [, parent, ...outer] = lineage(row);
   if (!parent) return undefined;
   if (row.attribs.role === 'tablist') {
@@ -22,7 +23,7 @@ function groupOf(row: Element): [labels: Element[], panels: Element[]] | undefin
       ? undefined
       : [findAll(row, (each) => each.attribs.role === 'tab'), all.slice(all.indexOf(row) + 1)];
   }
-  const panels = hasClass(row, LABEL_ROWS) && childElements(parent).find((each) => hasClass(each, PANEL_ROWS));
+  const panels = childElements(parent).find((each) => hasClass(each, PANEL_ROWS));
   return panels ? [findAll(row, ({ name }) => name === 'label'), childElements(panels)] : undefined;
 }
 

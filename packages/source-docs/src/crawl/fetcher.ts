@@ -30,7 +30,9 @@ export class Fetcher {
       return this.robots.permit(url);
     };
     const resource = await this.#http.get(start, { permit, wants: couldBePage });
-    return { ...(await this.#reader.read(resource)), url: resource.url, digest: resource.digest };
+    const reading = await this.#reader.read(resource);
+    if (reading.format === 'other') throw new HttpError('refused', 'neither HTML nor Markdown');
+    return { ...reading, url: resource.url, digest: resource.digest };
   }
 
   file(url: URL): Promise<Resource> {

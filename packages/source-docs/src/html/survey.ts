@@ -14,7 +14,7 @@ export interface Survey {
 const LINKS = names('a area frame iframe');
 const METADATA = names('title base meta link script');
 const LANDMARKS = names('body main article h1');
-const LANDMARK_NAME = /content|doc|markdown|body|main|title/i;
+const LANDMARK_NAME = /content|-doc\b|body|title/i;
 
 export function surveyPage(document: Document): Survey {
   const survey: Survey = { links: [], metadata: [], landmarks: [] };

@@ -12,7 +12,7 @@ export const BLOCKS = names(`
   tfoot th thead tr ul xmp`);
 
 export function isElement(node: AnyNode | null | undefined): node is Element {
-  return node != null && 'attribs' in node;
+  return node != null && (node.type === 'tag' || node.type === 'script' || node.type === 'style');
 }
 
 export function isText(node: AnyNode): node is Text {

@@ -16,12 +16,12 @@ export function looksLikeHtml(text: string): boolean {
   return /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*)*<(?:!doctype html|html|head|body)\b/i.test(text.slice(0, 2000));
 }
 
-export function formatOf(url: URL, contentType: string, text: string): Format | undefined {
+export function formatOf(url: URL, contentType: string, text: string): Format {
   if (looksLikeHtml(text)) return 'html';
-  if (text.slice(0, 1000).includes('\0')) return undefined;
+  if (text.includes('\0')) return 'other';
   if (hasMarkdownName(url) || /markdown/i.test(contentType)) return 'markdown';
   if (/html/i.test(contentType) || /\.x?html?$/i.test(url.pathname)) return 'html';
   return /text\/plain/i.test(contentType) && /^(?:---\n|# )/.test(text) && !/\.\w+$/.test(url.pathname)
     ? 'markdown'
-    : undefined;
+    : 'other';
 }

@@ -3,7 +3,7 @@
 
 const SOURCE_VIEW = /\/(?:_sources|_modules|src-html)\/|\/src\/.*\.rs\.html$|_8\w+_source\.html$/;
 const SURE_INDEX =
-  /\/(?:genindex[^/]*|[a-z]+-modindex|doc-index[^/]*|bookindex|index-all|allclasses[^/]*|(?:overview|package)-tree|package-use)(?:\.html)?\/?$|\/(?:class-use|index-files)\//;
+  /\/(?:genindex[^/]*|[a-z]+-modindex|api-index-[\w-]+|doc-index[^/]*|bookindex|index-all|allclasses[^/]*|(?:overview|package)-tree|package-use)(?:\.html)?\/?$|\/(?:class-use|index-files)\//;
 const DOXYGEN_INDEX =
   /\/(?:(?:functions|globals|namespacemembers)(?:_\w+|_~)?|[^/]+-members|classes|inherits|graph_legend|doxygen_crawl)\.html$/;
 const LIKELY_INDEX = /\/(?:contents|toc|all|sitemap|ix\d+|keyword_index)(?:\.html?)?(?:\.\w\w)?\/?$/i;

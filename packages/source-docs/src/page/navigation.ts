@@ -1,6 +1,6 @@
 import type { AnyNode, Element } from 'domhandler';
 import type { Survey } from '../html/survey.js';
-import { childElements, find, findAll, hasClass, isElement, lineage, names, parentOf, textOf } from '../html/tree.js';
+import { childElements, find, hasClass, isElement, lineage, names, parentOf, textOf } from '../html/tree.js';
 import type { Links } from './links.js';
 import type { MenuSection, Navigation } from './page.js';
 
@@ -14,6 +14,10 @@ const CHARACTERS_PER_ENTRY = 400;
 
 function isLink({ name }: Element): boolean {
   return name === 'a';
+}
+
+function isWithin(element: Element, content: readonly AnyNode[]): boolean {
+  return lineage(element).some((each) => content.includes(each));
 }
 
 function related(survey: Survey, links: Links, relation: 'next' | 'up'): string | undefined {
@@ -54,7 +58,7 @@ function menuSections(survey: Survey, links: Links, content: readonly AnyNode[])
     return !href.includes('#') && links.target(href) === links.own;
   };
   const isInMenu = (link: Element): boolean =>
-    lineage(link).some(({ name }) => name === 'nav') || !lineage(link).some((each) => content.includes(each));
+    lineage(link).some(({ name }) => name === 'nav') || !isWithin(link, content);
   const trails = survey.links
     .filter((link) => isCurrent(link) && isInMenu(link))
     .map((link) => sectionsAround(link, links));
@@ -70,11 +74,10 @@ function opensEntry(link: Element): boolean {
   return false;
 }
 
-function listedPages(content: readonly AnyNode[], links: Links, size: number): string[] | undefined {
-  const entries = content
-    .filter(isElement)
-    .flatMap((root) => findAll(root, isLink))
-    .filter(opensEntry);
+function listedPages(survey: Survey, content: readonly AnyNode[], links: Links, size: number): string[] | undefined {
+  const entries = survey.links.filter(
+    (link) => link.attribs.href?.[0] !== '#' && opensEntry(link) && isWithin(link, content),
+  );
   const targets = entries
     .flatMap(({ attribs }) => links.target(attribs.href ?? '') ?? [])
     .filter((url) => url !== links.own);
@@ -92,6 +95,6 @@ export function readNavigation(
     next: related(survey, links, 'next'),
     up: related(survey, links, 'up'),
     sections: menuSections(survey, links, marked ? content : []),
-    listed: listedPages(content, links, size),
+    listed: listedPages(survey, content, links, size),
   };
 }

@@ -1,7 +1,7 @@
 import { plainText, sha256 } from '@seekers/core/internal';
 import type { Element } from 'domhandler';
 import type { Block } from '../convert/flow.js';
-import { lineage } from '../html/tree.js';
+import { lineage, parentOf } from '../html/tree.js';
 import type { Piece } from './page.js';
 
 const EDGE = 30;
@@ -48,19 +48,20 @@ function coreLineage(blocks: readonly Block[]): Element[] {
 
 /** Inside marked content, blocks count as one when they share an element below the core, as those of a section do. */
 function stretchesOf(blocks: readonly Block[], marked: boolean): Stretch[] {
-  const core = coreLineage(blocks);
+  const lineageOfCore = coreLineage(blocks);
+  const core = new Set(lineageOfCore);
   const stretches: Stretch[] = [];
   let start = 0;
   for (const block of blocks) {
-    const line = block.source ? lineage(block.source) : [];
-    const joint = line.findIndex((element) => core.includes(element));
-    const region = line[joint - 1];
+    let region: Element | undefined;
+    let joint = block.source;
+    while (joint && !core.has(joint)) [region, joint] = [joint, parentOf(joint)];
     const end = start + block.markdown.length;
     const last = stretches.at(-1);
     if (marked && region && last?.region === region) {
       last.blocks.push(block);
       last.end = end;
-    } else stretches.push({ blocks: [block], start, end, region, outside: line[joint] !== core[0] });
+    } else stretches.push({ blocks: [block], start, end, region, outside: joint !== lineageOfCore[0] });
     start = end + 2;
   }
   return stretches;

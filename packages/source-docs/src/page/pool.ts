@@ -5,7 +5,7 @@ import type { Answer, Task } from './task.js';
 
 const MAX_WORKERS = 4;
 const TIME_LIMIT_S = 60;
-const LIMITS = { maxOldGenerationSizeMb: 2048, maxYoungGenerationSizeMb: 32, stackSizeMb: 16 };
+const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 24, stackSizeMb: 16 };
 
 interface Job {
   readonly task: Task;
@@ -42,7 +42,7 @@ export class Pool {
     while (this.#closed || this.#idle.length > 0 || this.#workers.size < this.#size) {
       const job = this.#waiting.shift();
       if (!job) return;
-      if (this.#closed) job.resolve({ error: 'stopped', kind: 'permanent' });
+      if (this.#closed) job.resolve({ error: 'stopped' });
       else this.#work(this.#idle.pop() ?? this.#spawn(), job);
     }
   }
@@ -63,12 +63,15 @@ export class Pool {
       resolve(answer);
       this.#dispatch();
     };
-    const fail = (error: string): void => finish({ error, kind: 'permanent' }, false);
+    const fail = (error: string): void => finish({ error }, false);
     const onAnswer = (answer: Answer): void => finish(answer, true);
     const onExit = (): void => fail('stopped');
     const onError = (error: Error): void =>
-      fail(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? 'needs more than 2 GB of memory to read' : messageOf(error));
+      fail(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? 'needs more than 1 GB of memory to read' : messageOf(error));
     const timer = setTimeout(() => fail(`takes more than ${TIME_LIMIT_S} s to read`), TIME_LIMIT_S * 1000);
-    worker.on('message', onAnswer).on('exit', onExit).on('error', onError).postMessage(task);
+    worker.on('message', onAnswer).on('exit', onExit).on('error', onError);
+    // A large body has its memory to itself, and is handed over rather than copied.
+    const { buffer, length } = task.body;
+    worker.postMessage(task, length > Buffer.poolSize && buffer instanceof ArrayBuffer ? [buffer] : []);
   }
 }

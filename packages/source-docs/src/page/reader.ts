@@ -45,9 +45,7 @@ export class PageReader {
       stamp: this.#stamp(resource),
     });
     if ('reading' in answer) return answer.reading;
-    throw answer.kind === 'storage'
-      ? new SeekersError('storage', answer.error)
-      : new HttpError(answer.kind, answer.error);
+    throw answer.isStorage ? new SeekersError('storage', answer.error) : new HttpError('permanent', answer.error);
   }
 
   /** Absent if the cache has lost it since the page was read. */

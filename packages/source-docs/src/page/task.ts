@@ -13,20 +13,19 @@ export interface Task {
   readonly stamp: string;
 }
 
-export type Format = 'html' | 'markdown';
+export type Format = 'html' | 'markdown' | 'other';
 
 export interface Reading {
   readonly format: Format;
   readonly summary: PageSummary;
 }
 
-export type Answer =
-  { readonly reading: Reading } | { readonly error: string; readonly kind: 'storage' | 'refused' | 'permanent' };
+export type Answer = { readonly reading: Reading } | { readonly error: string; readonly isStorage?: boolean };
 
 // The Markdown follows a line of JSON, as it would be slow to escape and to parse.
 
 export function storeContent(store: Store, key: string, stamp: string, { markdown, ...rest }: PageContent): void {
-  store.set(`content ${key}`, Buffer.from(`${JSON.stringify([stamp, rest])}\n${markdown}`));
+  store.set(`content ${key}`, Buffer.from(`${JSON.stringify([stamp, rest])}\n`), Buffer.from(markdown));
 }
 
 export function loadContent(store: Store, key: string, stamp: string): PageContent | undefined {
