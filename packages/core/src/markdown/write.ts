@@ -23,6 +23,7 @@ const LIST_NUMBER = /^(\d{1,9})([.)])(?= |$)/gm;
 
 /** Keeps lines of inline Markdown from opening a heading, list, quote, rule or table. */
 export function escapeLineStarts(markdown: string): string {
+  if (/^[A-Za-z`[]/.test(markdown) && !markdown.includes('\n')) return markdown;
   return markdown
     .replace(BLOCK_MARKER, (marker) => (marker[0] === ':' ? marker.replace('-', '\\-') : `\\${marker}`))
     .replace(LIST_NUMBER, '$1\\$2');

@@ -144,7 +144,7 @@ export class Flow {
     if (line === '' || line === ' ') return;
     const settled = settle(this.#withCardLink(line));
     // Two line breaks in a row are how hand-written pages end a paragraph.
-    for (const piece of settled.split(/\n{2,}/)) {
+    for (const piece of settled.includes('\n\n') ? settled.split(/\n{2,}/) : [settled]) {
       // A dot may be left over from between controls that were dropped.
       const paragraph = piece.endsWith('·') ? piece.replace(/[ ·]{1,9}$/, '') : piece;
       if (paragraph.trim() === '') continue;

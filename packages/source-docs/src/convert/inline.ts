@@ -11,7 +11,8 @@ const LINK = '\x06';
 const END_LABEL = '\x07';
 
 const IRREGULAR = /[^!-~ ]| {2}/;
-const SPACE = /[ \t\n\r\f\u00a0\u2002-\u200a\u2028\u2029]+/g;
+/** White space other than one plain space, which is by far the commonest and needs no replacing. */
+const SPACE = /(?! [!-~])[ \t\n\r\f\u00a0\u2002-\u200a\u2028\u2029]+/g;
 const INVISIBLE = /[\0-\x08\x0b\x0e-\x1f\u00ad\u200b\ufeff]/g;
 const PLACEHOLDER = /[\x01-\x07]/;
 const CODE_RUN = /\x04([^\x05]*)\x05/g;
@@ -64,7 +65,8 @@ export function inlineCode(text: string): string {
 
 /** Gathered inline Markdown as it is written out. Line breaks stay bare newlines. */
 export function settle(gathered: string): string {
-  let line = gathered.replace(/ {2,}/g, ' ').trim();
+  let line = gathered.trim();
+  if (line.includes('  ')) line = line.replace(/ {2,}/g, ' ');
   if (line.includes('\n')) line = line.replace(/ ?\n ?/g, '\n');
   if (line.includes(']')) line = line.replace(LINK_LOOKALIKE, (match) => (match.length === 1 ? `\\${match}` : match));
   if (!PLACEHOLDER.test(line)) return line;
@@ -74,11 +76,13 @@ export function settle(gathered: string): string {
       .replace(CODE_RUN, (_, code: string) => spanKeepingMarks(code));
   }
   if (line.includes(END_EMPHASIS)) line = line.replace(EMPHASIS_RUN, settleEmphasis).replace(/[\x01-\x03]/g, '');
+  if (!line.includes(END_LABEL)) return line;
   return line.replaceAll(`!${LINK}`, '\\![').replaceAll(LINK, '[').replaceAll(END_LABEL, ']');
 }
 
 /** Code spans that touch are one span. Emphasis cannot begin or end inside it, so its marks move behind. */
 function spanKeepingMarks(code: string): string {
+  if (/^[ -_a-~]*$/.test(code)) return `\`${code}\``;
   const marks = code.replace(/[^\x01-\x03]/g, '');
   return codeSpan((marks ? code.replace(/[\x01-\x03]/g, '') : code).replaceAll('\u00a0', ' ')) + marks;
 }

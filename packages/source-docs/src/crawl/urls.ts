@@ -8,6 +8,7 @@ const DOWNLOAD = /\.(?:pdf|epub|zip|gz|tgz|bz2|xz|7z|tar|whl|jar|deb|rpm|exe|msi
 
 /** The URL without what only tracks the reader. The other parameters keep their spelling. */
 export function withoutTracking(url: URL): URL {
+  if (!/[?#;]/.test(url.href)) return url;
   const clean = new URL(url);
   clean.hash = '';
   clean.pathname = url.pathname.replace(/;jsessionid=[^/]*$/i, '');

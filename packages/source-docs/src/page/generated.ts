@@ -1,6 +1,9 @@
 // Pages that generators derive from the real ones. Where a name could also be an author's, the page's
 // content has to agree.
 
+import type { AnyNode, Element } from 'domhandler';
+import { find, isElement, linkShare, textOf } from '../html/tree.js';
+
 const SOURCE_VIEW = /\/(?:_sources|_modules|src-html)\/|\/src\/.*\.rs\.html$|_8\w+_source\.html$/;
 const SURE_INDEX =
   /\/(?:genindex[^/]*|[a-z]+-modindex|api-index-[\w-]+|doc-index[^/]*|bookindex|index-all|allclasses[^/]*|(?:overview|package)-tree|package-use)(?:\.html)?\/?$|\/(?:class-use|index-files)\//;
@@ -22,8 +25,13 @@ export function isIndexByName(url: URL, isDoxygen: boolean): boolean {
   return SURE_INDEX.test(url.pathname) || (isDoxygen && DOXYGEN_INDEX.test(url.pathname));
 }
 
-/** `linkShare` is the part of the content's text that lies in links. */
-export function isIndexByContent(url: URL, size: number, linkShare: () => number): boolean {
-  if (TOOL_PAGE.test(url.pathname)) return size < 300;
-  return LIKELY_INDEX.test(url.pathname) && linkShare() > 0.7;
+/** Whether a page with a name such as `contents` or `search` is the index that it sounds like. */
+export function isIndexByContent(url: URL, content: readonly AnyNode[]): boolean {
+  const roots = content.filter(isElement);
+  if (TOOL_PAGE.test(url.pathname)) return roots.map(textOf).join('').length < 300 && roots.some(isSearchTool);
+  return LIKELY_INDEX.test(url.pathname) && roots.length > 0 && roots.every((root) => linkShare(root) > 0.7);
+}
+
+function isSearchTool(root: Element): boolean {
+  return find(root, ({ name }) => name === 'input' || name === 'script' || name === 'noscript') !== undefined;
 }

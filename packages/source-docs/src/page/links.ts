@@ -28,9 +28,9 @@ export class Links {
   };
 
   #parse(path: string): string | undefined {
-    if (!URL.canParse(path, this.#base)) return undefined;
-    const url = new URL(path, this.#base);
-    url.username = url.password = '';
+    const url = URL.parse(path, this.#base);
+    if (!url) return undefined;
+    if (url.username || url.password) url.username = url.password = '';
     return /^(?:javascript|vbscript|data|blob|about):/.test(url.protocol) ? undefined : url.href;
   }
 }

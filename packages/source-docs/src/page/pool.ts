@@ -5,7 +5,7 @@ import type { Answer, Task } from './task.js';
 
 const MAX_WORKERS = 4;
 const TIME_LIMIT_S = 60;
-const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 24, stackSizeMb: 16 };
+const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48, stackSizeMb: 16 };
 
 interface Job {
   readonly task: Task;
