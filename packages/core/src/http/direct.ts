@@ -7,6 +7,8 @@ import type { Channel, Resolve } from './channel.js';
 /** Sites with long security policies and cookies exceed Node's 16 KB. */
 const MAX_HEADER_BYTES = 256 * 1024;
 
+const SHORT_BODY_BYTES = 64 * 1024;
+
 export function lookupThrough(resolve: Resolve): LookupFunction {
   return (hostname, options, done) => {
     resolve(hostname).then(
@@ -29,10 +31,13 @@ function decompressed(message: IncomingMessage): Readable {
 
 /** Reading a short body to its end keeps the connection for the next request. */
 function discard(message: IncomingMessage): void {
-  const isShort = message.statusCode !== 200 || Number(message.headers['content-length']) < 65_536;
   let size = 0;
-  if (!isShort) message.destroy();
-  else message.on('error', () => {}).on('data', ({ length }: Buffer) => (size += length) > 65_536 && message.destroy());
+  message
+    .on('error', () => {})
+    .on('data', ({ length }: Buffer) => {
+      size += length;
+      if (size > SHORT_BODY_BYTES) message.destroy();
+    });
 }
 
 /** Node's own client, which costs a third of the processor time of `fetch`. It connects where `resolve` says. */

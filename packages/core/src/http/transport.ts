@@ -3,11 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { SourceContext } from '../context.js';
 import { SeekersError } from '../errors.js';
 import { AddressGuard } from './addresses.js';
+import { type Channel, fetchChannel } from './channel.js';
+import { directChannel } from './direct.js';
 import { HttpError } from './error.js';
 import { type Exchange, type ExchangeOptions, exchange } from './exchange.js';
-import { type Channel, fetchChannel } from './channel.js';
 import { proxyChannel } from './proxy.js';
-import { directChannel } from './direct.js';
 import { Throttle } from './throttle.js';
 
 export const USER_AGENT = 'Seekers/1 (documentation crawler)';

@@ -4,7 +4,7 @@ import { SOURCES } from '../sources.js';
 import { checkConfig } from './check.js';
 import { readConfigFile } from './file.js';
 import { hasSecret, type Overrides, withOverrides } from './options.js';
-import type { Config, SourceConfig } from './schema.js';
+import type { Config } from './schema.js';
 import { withoutLogin } from './secrets.js';
 
 type Warn = (message: string) => void;
@@ -34,7 +34,9 @@ async function fromFile(path: string, warn: Warn): Promise<Config> {
 async function fromInput(input: string, warn: Warn): Promise<Config> {
   for (const source of SOURCES) {
     const detected = await source.detect(input);
-    if (detected) return { sources: [{ type: source.type, ...detected } as SourceConfig] };
+    if (!detected) continue;
+    const { name: _proposal, ...config } = detected;
+    return { sources: [{ type: source.type, ...config }] };
   }
   if (/\.jsonc?$/i.test(input)) return fromFile(input, warn);
   const shown = input.replace(/^(\w+:\/\/)?[^/]*@/, '$1');

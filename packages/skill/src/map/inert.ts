@@ -11,6 +11,6 @@ export function isActive(text: string): boolean {
 export function inert(text: string): string {
   return text
     .replaceAll('!`', '! `')
-    .replace(/(```|~~~)(\s*)!/g, '$1$2\\!')
+    .replace(/(```|~~~)(\s*)!/g, '$1$2！')
     .replace(/\$(?=ARGUMENTS|\{CLAUDE_)/g, '$ ');
 }

@@ -57,7 +57,10 @@ function linkedList(listed: readonly Listed[]): string {
 function plainList(listed: readonly Listed[]): string {
   const names = [...new Set(listed.map(({ section }) => entryText(section)))];
   let size = 0;
-  const shown = names.filter((name) => (size += Buffer.byteLength(name) + 2) <= MAX_LIST_BYTES);
+  const shown = names.filter((name) => {
+    size += Buffer.byteLength(name) + 2;
+    return size <= MAX_LIST_BYTES;
+  });
   return `- ${escapeLineStarts(shown.join(', '))}${shown.length < names.length ? ', …' : ''}`;
 }
 

@@ -108,7 +108,7 @@ export class Flow {
   addHeading(level: number, gathered: string): void {
     const text = settle(this.#withCardLink(gathered))
       .replace(/\n/g, ' ')
-      .replace(/ (#+)$/, ' \\$1');
+      .replace(/(^| )(#+)$/, '$1\\$2');
     if (text) this.add('heading', `${'#'.repeat(level)} ${text}${this.takeAnchors()}`);
   }
 

@@ -1,6 +1,6 @@
 import { codeFence } from '@seekers/core/internal';
 import type { Element } from 'domhandler';
-import { childElements, find, hasClass, names, rawText, textOf } from '../html/tree.js';
+import { childElements, find, hasClass, names, parentOf, rawText, textOf } from '../html/tree.js';
 import type { Flow } from './flow.js';
 
 const WRAPPERS = names('math katex katex-display arithmatex stemblock mwe-math-element formulaInl');
@@ -73,21 +73,22 @@ function formulaOf(element: Element): Formula | undefined {
   return alt || DELIMITED.test(source) || source.startsWith('\\begin') ? fromTex(source, name === 'div') : undefined;
 }
 
+/** Spaces mean nothing to TeX, and keep it from being read as a tag or a link. */
+function inertTex(tex: string): string {
+  return tex
+    .replace(/[\s\p{Cc}`]+/gu, ' ')
+    .replace(/<(?=\S)/g, '< ')
+    .replaceAll('](', '] (');
+}
+
 /** Writes a formula as TeX. Returns false if the element holds none. */
 export function renderMath(element: Element, flow: Flow): boolean {
   const formula = formulaOf(element);
   if (!formula) return false;
   const tex = formula.tex.trim();
-  const inTable = flow.nested && /^t[dh]$/.test((element.parent as Element | null)?.name ?? '');
+  const inTable = flow.nested && /^t[dh]$/.test(parentOf(element)?.name ?? '');
   if (tex === '') return true;
   if (formula.display && !flow.inline && !inTable) flow.block(element, () => flow.addFence(codeFence(tex, 'math')));
-  // The spaces keep TeX from being read as a tag or a link, and mean nothing to TeX.
-  else
-    flow.write(
-      `$${tex
-        .replace(/[\s\0-\x1f`]+/g, ' ')
-        .replace(/<(?=\S)/g, '< ')
-        .replaceAll('](', '] (')}$`,
-    );
+  else flow.write(`$${inertTex(tex)}$`);
   return true;
 }

@@ -18,7 +18,7 @@ const MENU_NAME =
   /(?:^|[-_\s])(?:(?:side|top|main|site|sub)?(?:nav|navbar|navigation|menu)|sidebar|sphinxsidebar|breadcrumbs?|pagination|pager)(?:[-_\s]|$)/i;
 const TOC_NAME = /(?:^|[-_\s])(?:toc|table-?of-?contents)(?:[-_\s]|$)/i;
 const CONTAINERS = names('div ul ol table aside');
-const PERMALINK_TEXT = /^(?:[¶#§🔗◆⚓↩↵\uFE0E\uFE0F\uE000-\uF8FF]*|permalink|link to this \w+)$/iu;
+const PERMALINK_TEXT = /^(?:(?:[¶#§🔗◆⚓↩↵\p{Co}]\p{VS}?)*|permalink|link to this \w+)$/iu;
 
 /**
  * Whether an element is known, from its own markup alone, to be no content.

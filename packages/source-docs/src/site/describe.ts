@@ -19,9 +19,7 @@ interface Described {
 
 /** Not a list of keywords, and not the title again. */
 function isSentence(text: string | undefined): text is string {
-  return (
-    text !== undefined && text.split(/,\s*/).some((part) => part.split(' ').length >= 3 || /[^\0-\u2e7f]{8}/.test(part))
-  );
+  return (text ?? '').split(/,\s*/).some((part) => part.split(' ').length >= 3 || /[^\0-\u2e7f]{8}/.test(part));
 }
 
 /** A breadcrumb or a badge may come before the title, which a reference should open with. */

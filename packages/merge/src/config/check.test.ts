@@ -1,0 +1,107 @@
+import { join } from 'node:path';
+import { Ajv } from 'ajv';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { scratch } from '../../../../test/support/files.js';
+import { SOURCES } from '../sources.js';
+import { checkConfig } from './check.js';
+import { readConfigFile } from './file.js';
+import { schemaOf, skillSchema } from './schema.js';
+
+const URL = 'https://docs.acme.test/';
+
+test('flat and unified configs come to one shape', async () => {
+  const expected = {
+    config: { name: 'acme', sources: [{ type: 'documentation', base_url: URL, max_pages: -1 }] },
+    errors: [],
+    warnings: [],
+  };
+  expect(await checkConfig({ name: 'acme', url: URL, max_pages: -1, _note: 'x', selectors: null })).toEqual(expected);
+  expect(
+    await checkConfig({ name: 'acme', sources: [{ type: 'documentation', base_url: URL, max_pages: -1, _note: 'x' }] }),
+  ).toEqual(expected);
+});
+
+test('an unknown key is a warning that names the nearest', async () => {
+  const { config, warnings } = await checkConfig({ base_url: URL, maxpages: 5, selectors: { titel: 'h1' } });
+  expect(config.sources).toEqual([{ type: 'documentation', base_url: URL, selectors: {} }]);
+  expect(warnings).toEqual([
+    '"maxpages" is not a known key, and is ignored. Did you mean "max_pages"?',
+    '"selectors.titel" is not a known key, and is ignored. Did you mean "title"?',
+  ]);
+});
+
+test.each([
+  [{ base_url: URL, rate_limit: 'fast' }, '"rate_limit" must be a number. For example: "rate_limit": 0.5'],
+  [{ base_url: URL, max_pages: 0 }, '"max_pages" cannot have this value. For example: "max_pages": 500'],
+  [{ base_url: 'docs.acme.test' }, '"base_url" is not in the right form. For example: "base_url": "https://'],
+  [{ sources: [{ type: 'documentation' }] }, '"sources[0].base_url" is missing. For example'],
+  [
+    { base_url: URL, url_patterns: { include: [1] } },
+    '"url_patterns.include[0]" must be text. For example: "include": ["/guide/"]',
+  ],
+  [{ base_url: URL, selectors: { title: 'h1[' } }, '"selectors.title" is not a CSS selector'],
+  [{ base_url: URL, headers: { a: 'b\nc' } }, 'a character that HTTP does not allow'],
+  [{ sources: [{ type: 'ftp' }] }, '"sources[0].type" is "ftp"'],
+  [{ name: '!', base_url: URL }, '"name" needs a Latin letter'],
+  [{ name: 'acme' }, '"sources" must list at least one source'],
+  [[], 'must be an object'],
+])('explains what is wrong with %j', async (raw, message) =>
+  expect((await checkConfig(raw)).errors).toEqual([expect.stringContaining(message)]),
+);
+
+test('any JSON gets an answer', () => {
+  const keys = fc.constantFrom(
+    'name',
+    'sources',
+    'type',
+    'base_url',
+    'selectors',
+    'categories',
+    'headers',
+    '__proto__',
+    'constructor',
+  );
+  const record = fc.dictionary(keys, fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(URL, 'documentation')));
+  return fc.assert(
+    fc.asyncProperty(
+      fc.oneof(
+        record,
+        record.map((source) => ({ sources: [source] })),
+      ),
+      async (raw) => {
+        const { config, errors } = await checkConfig(raw);
+        expect(config === undefined).toBe(errors.length > 0);
+      },
+    ),
+  );
+});
+
+test('the schemas are valid, and so are the examples that errors show', () => {
+  const ajv = new Ajv({ keywords: ['x-flag', 'x-aliases'] });
+  for (const schema of [skillSchema, ...SOURCES.map(schemaOf)]) {
+    for (const property of Object.values(schema.properties)) {
+      const validate = ajv.compile(property);
+      for (const example of property.examples ?? []) expect(validate(example)).toBe(true);
+    }
+  }
+});
+
+const TEXT = '// note\r\n{"name": "é", /* x */ "url": "https://a.test/",}';
+
+test.each([
+  ['UTF-8 with a mark', Buffer.from(`\uFEFF${TEXT}`)],
+  ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
+  ['a Windows code page', Buffer.from(TEXT, 'latin1')],
+])('reads a commented config in %s', async (_, bytes) => {
+  expect(await readConfigFile(join(scratch({ 'a.json': bytes }), 'a.json'))).toEqual({
+    name: 'é',
+    url: 'https://a.test/',
+  });
+});
+
+test('says where JSON goes wrong', async () => {
+  await expect(readConfigFile(join(scratch({ 'a.json': '{\n  "a": 1\n  "b": 2}' }), 'a.json'))).rejects.toThrow(
+    'comma expected at line 3, column 3',
+  );
+});

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { schemaOf, skillSchema } from '../packages/merge/src/config/schema.js';
+import { SOURCES } from '../packages/merge/src/sources.js';
+import { serveFolder } from '../scripts/serve.js';
+import { root, seekers } from './support/cli.js';
+import { readTree, scratch } from './support/files.js';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+
+test.each(['create', 'update', 'validate'])('the manual has every flag of %s', async (command) => {
+  const flags = (await seekers(scratch(), [command, '--help'])).stdout.match(/(?<=^ {2}(?:-\w, )?)--(?!help)[\w-]+/gm);
+  expect(flags.filter((flag) => !read('docs/cli.md').includes(`\`${flag}`))).toEqual([]);
+});
+
+test('the manual has every config key', () => {
+  const keysOf = ({ properties }, prefix = '') =>
+    Object.entries(properties).flatMap(([key, schema]) =>
+      schema.properties ? keysOf(schema, `${key}.`) : [prefix + key],
+    );
+  const keys = [skillSchema, ...SOURCES.map(schemaOf)].flatMap((schema) => keysOf(schema));
+  expect(keys.filter((key) => !read('docs/config.md').includes(`\`${key}\``))).toEqual([]);
+});
+
+test('the sample site gives the skill that the README shows', async () => {
+  const [site, cwd] = [await serveFolder(join(root, 'examples/site')), scratch()];
+  await seekers(cwd, ['create', site.url, '-o', 'tidepool']).finally(site.close);
+  const files = readTree(join(cwd, 'tidepool'));
+  expect(files['SKILL.md']).toMatch(/# Tidepool 2\.1[\s\S]*npm install tidepool[\s\S]*import \{ createPool \}/);
+  expect(files['references/documentation/api/pool.md']).toContain('[`max`](options.md#size-and-time-limits)');
+  expect(files['references/documentation/guide/quickstart.md']).not.toContain('made-up library');
+});

@@ -1,0 +1,14 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { afterAll } from 'vitest';
+
+const home = mkdtempSync(join(tmpdir(), 'seekers-home-'));
+for (const key of Object.keys(process.env)) {
+  if (/_(?:proxy|token|api_key|base_url|api_url)$|^SKILL_SEEKERS_/i.test(key)) delete process.env[key];
+}
+Object.assign(process.env, { HOME: home, USERPROFILE: home });
+afterAll(() => rmSync(home, { recursive: true, force: true }));
+
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) });
