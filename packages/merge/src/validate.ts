@@ -18,7 +18,9 @@ type Findings = Pick<Validation, 'errors' | 'warnings'>;
 
 async function ofConfig(path: string): Promise<Findings> {
   try {
-    return await checkConfig(await readConfigFile(path));
+    const early: string[] = [];
+    const { errors, warnings } = await checkConfig(await readConfigFile(path, (message) => early.push(message)));
+    return { errors, warnings: [...early, ...warnings] };
   } catch (error) {
     if (!(error instanceof SeekersError)) throw error;
     return { errors: [[error.message, error.hint].filter(Boolean).join(' ')], warnings: [] };

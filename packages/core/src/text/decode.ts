@@ -5,6 +5,9 @@ const CHARSET = /charset\s*=\s*["']?\s*([\w:.-]+)/i;
 const DECLARATION =
   /<!--[\s\S]*?(?:-->|$)|<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w:.-]+)|^<\?xml[^>]*?encoding=["']([\w:.-]+)/gi;
 
+const UTF8_OR_STRAY =
+  /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,999}|([\x80-\xff])/g;
+
 export interface TextHints {
   readonly contentType?: string;
   /** Look for a declaration inside the text, as browsers do for HTML and XML. */
@@ -77,9 +80,15 @@ function isDamagedUtf8(bytes: Buffer): boolean {
 }
 
 async function decode(bytes: Buffer, encoding: string): Promise<string> {
-  if (encoding === 'utf-8') return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  if (encoding === 'utf-8' && isUtf8(bytes)) return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   // Node's own decoder reads windows-1252 as Latin-1, and lacks the extensions of EUC-KR.
   const { default: iconv } = await import('iconv-lite');
+  if (encoding === 'utf-8') {
+    // A stray byte in UTF-8 was nearly always pasted in from Windows.
+    const decodeRun = (run: string, stray?: string): string =>
+      iconv.decode(Buffer.from(run, 'latin1'), stray ? 'windows-1252' : 'utf-8');
+    return bytes.toString('latin1').replace(UTF8_OR_STRAY, decodeRun);
+  }
   const name: string = encoding === 'gbk' ? 'gb18030' : encoding;
   return iconv.encodingExists(name) ? iconv.decode(bytes, name) : new TextDecoder(encoding).decode(bytes);
 }

@@ -90,14 +90,13 @@ test('the schemas are valid, and so are the examples that errors show', () => {
 const TEXT = '// note\r\n{"name": "é", /* x */ "url": "https://a.test/",}';
 
 test.each([
-  ['UTF-8 with a mark', Buffer.from(`\uFEFF${TEXT}`)],
-  ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
-  ['a Windows code page', Buffer.from(TEXT, 'latin1')],
-])('reads a commented config in %s', async (_, bytes) => {
-  expect(await readConfigFile(join(scratch({ 'a.json': bytes }), 'a.json'))).toEqual({
-    name: 'é',
-    url: 'https://a.test/',
-  });
+  ['UTF-8 with a mark', Buffer.from(`\uFEFF${TEXT}`), []],
+  ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le'), []],
+  ['a Windows code page', Buffer.from(TEXT, 'latin1'), [expect.stringContaining('read as windows-1252')]],
+])('reads a commented config in %s', async (_, bytes, expected) => {
+  const warnings = [];
+  const config = await readConfigFile(join(scratch({ 'a.json': bytes }), 'a.json'), (text) => warnings.push(text));
+  expect([config, warnings]).toEqual([{ name: 'é', url: 'https://a.test/' }, expected]);
 });
 
 test('says where JSON goes wrong', async () => {

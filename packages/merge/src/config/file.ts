@@ -1,14 +1,20 @@
 import { readFile, stat } from 'node:fs/promises';
 import { SeekersError } from '@seekers/core';
-import { codeOf, decodeText, messageOf } from '@seekers/core/internal';
+import { codeOf, decodeText, encodingOf, messageOf } from '@seekers/core/internal';
 import type { ParseError } from 'jsonc-parser';
+
+type Warn = (message: string) => void;
 
 const MAX_BYTES = 4 * 1024 * 1024;
 
-async function readText(path: string): Promise<string> {
+async function readText(path: string, warn: Warn): Promise<string> {
   try {
     if ((await stat(path)).size > MAX_BYTES) throw new Error(`it is larger than ${MAX_BYTES / 2 ** 20} MB`);
-    return await decodeText(await readFile(path));
+    const bytes = await readFile(path);
+    const encoding = await encodingOf(bytes);
+    if (!encoding.startsWith('utf-'))
+      warn(`The file is not in Unicode, and was read as ${encoding} on a guess. Save it as UTF-8.`);
+    return await decodeText(bytes);
   } catch (error) {
     const why = codeOf(error) === 'ENOENT' ? 'there is no such file' : messageOf(error);
     throw new SeekersError('config', `Cannot read ${path}: ${why}.`, { cause: error });
@@ -16,8 +22,8 @@ async function readText(path: string): Promise<string> {
 }
 
 /** Reads JSON as people save it: in any Unicode encoding, with comments and trailing commas. */
-export async function readConfigFile(path: string): Promise<unknown> {
-  const text = await readText(path);
+export async function readConfigFile(path: string, warn: Warn): Promise<unknown> {
+  const text = await readText(path, warn);
   const { parse, printParseErrorCode } = await import('jsonc-parser');
   const errors: ParseError[] = [];
   let value: unknown;

@@ -28,7 +28,7 @@ export async function requireValid(raw: unknown, label: string, warn: Warn): Pro
 }
 
 async function fromFile(path: string, warn: Warn): Promise<Config> {
-  return requireValid(await readConfigFile(path), path, warn);
+  return requireValid(await readConfigFile(path, (message) => warn(`${path}: ${message}`)), path, warn);
 }
 
 async function fromInput(input: string, warn: Warn): Promise<Config> {

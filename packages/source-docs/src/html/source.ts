@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decodeText, encodingOf } from '@seekers/core/internal';
 
 /** Character references mean nothing inside these. */
@@ -20,7 +21,7 @@ function asReferences(run: string): string {
  */
 export async function htmlSource(bytes: Buffer, contentType: string): Promise<string> {
   const hints = { contentType, markup: true };
-  if (isMostlyAscii(bytes) && (await encodingOf(bytes, hints)) === 'utf-8') {
+  if (isMostlyAscii(bytes) && isUtf8(bytes) && (await encodingOf(bytes, hints)) === 'utf-8') {
     const narrow = bytes.toString('latin1');
     if (!RAW_TEXT.test(narrow)) return narrow.replace(/^\xef\xbb\xbf/, '').replace(/[\x80-\xff]+/g, asReferences);
   }
