@@ -3,6 +3,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { serveFolder } from '../scripts/serve.js';
 import { root } from '../scripts/setup.js';
+import { misses, pythonTruth, typescriptTruth } from './accuracy.js';
 import { debianFolder } from './corpus.js';
 import { compare, measure, report, show } from './measure.js';
 
@@ -34,6 +35,37 @@ async function documentationSite(): Promise<void> {
   report('update against fetch only', update.seconds / fetchOnly.seconds, 2, '×');
 }
 
+async function repository(): Promise<void> {
+  const django = debianFolder('python3-django', '/usr/lib/python3/dist-packages/django');
+  const skill = join(scratch, 'django');
+  const { parse, create } = await compare(9, {
+    parse: () => measure([join(root, 'bench', 'tree-sitter.js'), django], env),
+    create: () => {
+      rmSync(skill, { recursive: true, force: true });
+      return measure([cli, 'create', django, '--output', skill], env);
+    },
+  });
+  show('tree-sitter alone', parse);
+  show('seekers create, Django', create);
+  report('create against tree-sitter', create.seconds / parse.seconds, 2, '×');
+  report('create, peak memory', create.megabytes, 500, 'MB');
+}
+
+async function accuracy(): Promise<void> {
+  const django = debianFolder('python3-django', '/usr/lib/python3/dist-packages/django');
+  const rxjs = join(root, 'node_modules', 'rxjs');
+  const paths = ['', '/ajax', '/fetch', '/operators', '/testing', '/webSocket'];
+  const entries = Object.fromEntries(paths.map((path) => [`rxjs${path}`, join(rxjs, 'src', path, 'index.ts')]));
+  for (const [what, folder, truth] of [
+    ["Django against Python's ast", django, pythonTruth(django)],
+    ['RxJS against TypeScript', rxjs, typescriptTruth(entries)],
+  ] as const) {
+    const missed = await misses(folder, truth);
+    report(`${what}, of ${truth.size}, missed`, (100 * missed.length) / truth.size, 1, '%');
+    for (const name of missed.slice(0, 10)) console.log(`       ${name}`);
+  }
+}
+
 async function startUp(): Promise<void> {
   const { node, help } = await compare(31, {
     node: () => measure(['-e', '0'], env, false),
@@ -46,8 +78,10 @@ async function startUp(): Promise<void> {
 
 try {
   console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
-  await documentationSite();
-  await startUp();
+  const asked = process.argv.slice(2);
+  for (const [name, run] of Object.entries({ docs: documentationSite, repository, accuracy, start: startUp })) {
+    if (asked.length === 0 || asked.includes(name)) await run();
+  }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

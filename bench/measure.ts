@@ -46,7 +46,7 @@ export async function compare<Name extends string>(
 
 /** Prints a figure beside its target, and fails the run if it is over. */
 export function report(what: string, value: number, target: number, unit: string): void {
-  const digits = unit === '×' ? 2 : 0;
+  const digits = unit === 'MB' ? 0 : 2;
   console.log(
     `${value <= target ? 'ok  ' : 'OVER'} ${what}: ${value.toFixed(digits)} ${unit} (target ${target} ${unit})`,
   );

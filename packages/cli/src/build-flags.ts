@@ -19,7 +19,7 @@ export function addBuildFlags(command: Command): Command {
   for (const { usage, schema } of sourceOptions()) {
     const note = isRepeatable(schema)
       ? ' (repeatable)'
-      : schema.default === undefined
+      : schema.default === undefined || schema.type === 'boolean'
         ? ''
         : ` (default: ${schema.default})`;
     const help = (schema.description ?? '').replace(/^./, (first) => first.toLowerCase()).replace(/\.$/, '');
@@ -58,7 +58,10 @@ export function overridesFrom(flags: BuildFlags): Overrides {
   const entries = sourceOptions().flatMap(({ key, usage, schema }) => {
     const option = new Option(usage);
     const given = flags[option.attributeName()];
-    return given === undefined ? [] : [[key, flagValue(option.long ?? usage, given, schema)] as const];
+    // Commander gives a flag such as --no-issues a value when it is not there.
+    return given === undefined || (option.negate && given === true)
+      ? []
+      : [[key, flagValue(option.long ?? usage, given, schema)] as const];
   });
   return Object.fromEntries(entries);
 }

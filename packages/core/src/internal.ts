@@ -2,11 +2,18 @@
 
 export { completeContext } from './context.js';
 export { codeOf, messageOf } from './errors.js';
+export { type Checkout, checkout } from './git/checkout.js';
+export type { Login } from './git/command.js';
+export { groupBy } from './groups.js';
+export type { Channel } from './http/channel.js';
 export { type GetOptions, HttpClient, type Resource } from './http/client.js';
 export { HttpError } from './http/error.js';
 export { MAX_BODY_BYTES } from './http/exchange.js';
+export { openChannel } from './http/open.js';
 export { USER_AGENT } from './http/transport.js';
+export { adoptMarkdown, type Mend, mendLinks } from './markdown/adopt.js';
 export { eachLine } from './markdown/lines.js';
+export { type Opening, openingOf } from './markdown/opening.js';
 export { plainText } from './markdown/plain.js';
 export {
   type CodeBlock,
@@ -18,6 +25,8 @@ export {
   scanMarkdown,
 } from './markdown/scan.js';
 export { anchor, codeFence, codeSpan, destination, escapeLineStarts, escapeText, link } from './markdown/write.js';
+export { type Failure, Pool } from './pool.js';
+export { isRunning } from './processes.js';
 export { Store, sha256 } from './store.js';
 export { decodeText, encodingOf } from './text/decode.js';
 export { counted, percentDecoded, shorten } from './text/phrases.js';

@@ -1,3 +1,5 @@
+import type { ApiSymbol } from './symbols.js';
+
 /** One page or chapter, as Markdown. Sources emit documents in the order a reader should meet them. */
 export interface Document {
   readonly kind: 'document';
@@ -15,6 +17,8 @@ export interface Document {
   /** The titles of the sections that hold it, outermost first. */
   readonly trail?: readonly string[];
   readonly category?: string;
+  /** Set for a page made for looking things up, whose code blocks are no examples. */
+  readonly isReference?: boolean;
 }
 
 /**
@@ -38,7 +42,11 @@ export interface Overview {
   readonly origin: string;
   readonly version?: string;
   readonly summary?: string;
+  /** The shell command, or the lines of a build file, that install it. */
+  readonly install?: { readonly code: string; readonly language: string };
+  /** The `name`s of the symbols that matter most, in order. */
+  readonly keyApis?: readonly string[];
 }
 
 /** Plain, JSON-serialisable data. Later versions add kinds, so pass over those you do not know. */
-export type Item = Document | Skipped | Overview;
+export type Item = Document | ApiSymbol | Skipped | Overview;

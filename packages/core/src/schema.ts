@@ -4,7 +4,7 @@ export interface Flag {
   readonly usage: string;
 }
 
-/** The part of JSON Schema in which options are declared, with two keywords of our own. */
+/** The part of JSON Schema in which options are declared, with three keywords of our own. */
 export interface JsonSchema {
   readonly type?: 'object' | 'array' | 'string' | 'number' | 'integer' | 'boolean';
   readonly description?: string;
@@ -26,6 +26,8 @@ export interface JsonSchema {
   /** Marks a secret, which is never shown or stored. */
   readonly writeOnly?: boolean;
   readonly 'x-flag'?: Flag;
+  /** Marks a `path`, or a `url` that may be a `file:` one. A manifest holds it relative to its skill. */
+  readonly 'x-path'?: 'path' | 'url';
   /** Other keys under which a config may give this option. */
   readonly 'x-aliases'?: readonly string[];
 }

@@ -16,6 +16,8 @@ export interface Source<Config = Record<string, unknown>> {
   /** The `type` that names this source in a config. */
   readonly type: string;
   readonly schema: JsonSchema;
+  /** Its folder among a skill's references. The default is its type. */
+  readonly folder?: string;
   /** The config for a command-line input, with a `name` to propose, if the input is of this kind. */
   detect(input: string): Promise<(Config & { readonly name?: string }) | undefined>;
   collect(config: Config, context?: Partial<SourceContext>): AsyncIterable<Item>;

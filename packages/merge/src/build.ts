@@ -3,7 +3,8 @@ import { type Preview, SeekersError, type SourceContext } from '@seekers/core';
 import { completeContext } from '@seekers/core/internal';
 import { type Manifest, readManifest, toSkillName, writeSkill } from '@seekers/skill';
 import { collectionsOf, nameOf, sourceFor } from './collections.js';
-import { hasSecret, type Overrides, withOverrides } from './config/options.js';
+import { hasSecret, type Overrides, secretTakers, withOverrides } from './config/options.js';
+import { withAbsolutePaths, withRelativePaths } from './config/paths.js';
 import { type ConfigRequest, requireValid, resolveConfig } from './config/resolve.js';
 import type { Config } from './config/schema.js';
 import { withoutSecrets } from './config/secrets.js';
@@ -62,7 +63,7 @@ async function build(
     name,
     description: config.description,
     version: config.version,
-    ...withoutSecrets({ ...config, name }),
+    ...withoutSecrets(withRelativePaths({ ...config, name }, path)),
     collections: await collectionsOf(config.sources, context, keepGoing),
     signal: context.signal,
     warn: context.warn,
@@ -104,17 +105,23 @@ async function storedConfig(
   { folder, overrides = {} }: UpdateRequest,
   context: SourceContext,
 ): Promise<Config> {
-  const stored = await requireValid(config, join(folder, 'manifest.json'), context.warn);
-  const locked = [...stored.sources.keys()].filter((index) =>
-    withheld.some((key) => key.startsWith(`sources[${index}].`)),
+  const stored = await requireValid(
+    withAbsolutePaths(config as Config, [folder]),
+    join(folder, 'manifest.json'),
+    context.warn,
   );
+  const locked = secretTakers(stored).filter((index) => withheld.some((key) => key.startsWith(`sources[${index}].`)));
   // Without its login, a private site may well answer with its public part, which would replace the rest.
   if (locked.length > (hasSecret(overrides) ? 1 : 0)) {
     throw new SeekersError('config', `${folder} was built with secrets that are not stored: ${withheld.join(', ')}.`, {
       hint: `Give them again with ${locked.length === 1 ? '--header or ' : ''}--config.`,
     });
   }
-  return requireValid(withOverrides(stored, overrides, locked.length > 0 ? locked : [0]), 'The options', context.warn);
+  return requireValid(
+    withOverrides(stored, overrides, locked.length > 0 ? locked : secretTakers(stored).slice(0, 1)),
+    'The options',
+    context.warn,
+  );
 }
 
 function changesBetween(before: Manifest, after: Manifest): UpdateResult['changes'] {

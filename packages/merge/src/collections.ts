@@ -1,4 +1,5 @@
-import { type Item, SeekersError, type Source, type SourceContext } from '@seekers/core';
+import { basename, isAbsolute } from 'node:path';
+import { type Item, SeekersError, type Skipped, type Source, type SourceContext } from '@seekers/core';
 import { type Collection, toSkillName } from '@seekers/skill';
 import { categoryOf } from './categories.js';
 import type { SourceConfig } from './config/schema.js';
@@ -25,12 +26,16 @@ export async function nameOf(config: SourceConfig): Promise<string> {
   );
 }
 
+function homeOf(config: SourceConfig): string {
+  return sourceFor(config).folder ?? config.type;
+}
+
 /** A source has its type's folder, or a folder within it if there are several of that type. */
 async function foldersOf(configs: readonly SourceConfig[]): Promise<string[]> {
   const folders: string[] = [];
   for (const config of configs) {
-    const isAlone = configs.filter(({ type }) => type === config.type).length === 1;
-    const wanted = isAlone ? config.type : `${config.type}/${await nameOf(config)}`;
+    const isAlone = configs.filter((other) => homeOf(other) === homeOf(config)).length === 1;
+    const wanted = isAlone ? homeOf(config) : `${homeOf(config)}/${await nameOf(config)}`;
     let folder = wanted;
     for (let number = 2; folders.includes(folder); number++) folder = `${wanted}-${number}`;
     folders.push(folder);
@@ -47,6 +52,12 @@ async function* itemsOf(config: SourceConfig, context: SourceContext): AsyncGene
     else yield item;
   }
   if (documents === 0) throw new SeekersError('source', `${inputOf(config)} gave no content.`);
+}
+
+/** A manifest holds no path of this machine, so a folder goes by its name. */
+function failedSource(input: string, reason: string): Skipped {
+  const origin = isAbsolute(input) || input.startsWith('file:') ? basename(input) : input;
+  return { kind: 'skipped', origin, cause: 'failed', reason: reason.replaceAll(input, origin) };
 }
 
 /** The sources, ready to run together. The first to fail stops the others, unless `keepGoing`. */
@@ -71,7 +82,7 @@ export async function collectionsOf(
         throw error;
       }
       context.warn(`Going on without a source. ${error.message}`);
-      yield { kind: 'skipped', origin: inputOf(config), cause: 'failed', reason: error.message };
+      yield failedSource(inputOf(config), error.message);
     }
   }
 

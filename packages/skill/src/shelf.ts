@@ -4,6 +4,7 @@ import type { Linker } from './references/links.js';
 import { parseDocument } from './references/parse.js';
 import { type Reference, toReference } from './references/reference.js';
 import type { Spool } from './references/spool.js';
+import { type Listing, toListing } from './references/symbols.js';
 
 /** One source's items, and the folder under `references/` that is theirs. */
 export interface Collection {
@@ -11,22 +12,40 @@ export interface Collection {
   readonly items: AsyncIterable<Item> | Iterable<Item>;
 }
 
+export interface Api {
+  readonly name: string;
+  /** From the skill's folder. */
+  readonly url: string;
+}
+
 /** What one source has contributed. */
 export interface Shelf {
   readonly folder: string;
   readonly references: Reference[];
+  readonly symbols: Listing[];
   readonly skipped: Skipped[];
   readonly samples: Samples;
   overview?: Overview;
   index?: Reference;
+  /** Its most important APIs, once their places are known. */
+  apis?: Api[];
 }
 
 export async function fillShelf({ folder, items }: Collection, spool: Spool, linker: Linker): Promise<Shelf> {
-  const shelf: Shelf = { folder: `references/${folder}`, references: [], skipped: [], samples: new Samples() };
+  const shelf: Shelf = {
+    folder: `references/${folder}`,
+    references: [],
+    symbols: [],
+    skipped: [],
+    samples: new Samples(),
+  };
   for await (const item of items) {
     if (item.kind === 'skipped') shelf.skipped.push(item);
     else if (item.kind === 'overview') shelf.overview = item;
-    else if (item.kind === 'document') {
+    else if (item.kind === 'symbol') {
+      shelf.symbols.push(toListing(item));
+      if (item.reference) linker.want(item.reference);
+    } else if (item.kind === 'document') {
       const parsed = parseDocument(item.markdown);
       const reference = toReference(item, parsed, spool.put(parsed.markdown));
       linker.count(reference, parsed.marks);

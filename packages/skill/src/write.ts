@@ -5,6 +5,7 @@ import { counted } from '@seekers/core/internal';
 import { carryOver, previousSkill } from './folder/previous.js';
 import { asStorageError, realFolder, recover, Staging } from './folder/staging.js';
 import { FORMAT_VERSION, MANIFEST, type Manifest, type ManifestDocument, type ManifestFile } from './manifest.js';
+import { chiefApis } from './map/popular.js';
 import { skillMd } from './map/skill-md.js';
 import { FileNames, toSkillName } from './names.js';
 import { indexPage } from './references/index-page.js';
@@ -14,6 +15,7 @@ import { parseDocument } from './references/parse.js';
 import { type Reference, toReference } from './references/reference.js';
 import { renderParts } from './references/render.js';
 import { Spool } from './references/spool.js';
+import { SYMBOL_LIST, symbolList } from './references/symbols.js';
 import { type Collection, fillShelf, type Shelf, subjectOf } from './shelf.js';
 
 export interface SkillPlan {
@@ -115,9 +117,12 @@ async function stage(plan: SkillPlan, all: readonly Shelf[], linker: Linker, sta
 
   const files: ManifestFile[] = shelves.flatMap((shelf, position) => {
     shelf.index = indexReference(shelf, plan.name, indexFiles[position] ?? '');
+    shelf.apis = chiefApis(shelf, linker);
     layOut(shelf.index, linker, names);
     return [...renderParts(shelf.index, linker)].map(([{ path }, text]) => staging.write(path, text));
   });
+  const symbols = shelves.flatMap((shelf) => shelf.symbols);
+  if (symbols.length > 0) files.push(staging.write(SYMBOL_LIST, symbolList(symbols, linker)));
   return {
     formatVersion: FORMAT_VERSION,
     generator: 'seekers',

@@ -3,11 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { SourceContext } from '../context.js';
 import { SeekersError } from '../errors.js';
 import { AddressGuard } from './addresses.js';
-import { type Channel, fetchChannel } from './channel.js';
-import { directChannel } from './direct.js';
+import type { Channel } from './channel.js';
 import { HttpError } from './error.js';
 import { type Exchange, type ExchangeOptions, exchange } from './exchange.js';
-import { proxyChannel } from './proxy.js';
+import { openChannel } from './open.js';
 import { Throttle } from './throttle.js';
 
 export const USER_AGENT = 'Seekers/1 (documentation crawler)';
@@ -48,7 +47,7 @@ export class Transport {
     this.#context.signal.throwIfAborted();
     const { signal } = this.#closing;
     await this.#guard.check(url);
-    this.#channel ??= this.#openChannel();
+    this.#channel ??= openChannel(this.#context, (hostname) => this.#guard.resolve(hostname));
     const options: ExchangeOptions = {
       channel: await this.#channel,
       headers: { 'user-agent': USER_AGENT, accept: 'text/html,*/*;q=0.8', ...this.#headersFor(url), ...headers },
@@ -85,12 +84,6 @@ export class Transport {
     this.#context.signal.removeEventListener('abort', this.#abort);
     this.#closing.abort();
     await (await this.#channel?.catch(() => undefined))?.close();
-  }
-
-  async #openChannel(): Promise<Channel> {
-    const { fetch } = this.#context;
-    const resolve = (hostname: string): Promise<readonly string[]> => this.#guard.resolve(hostname);
-    return fetch ? fetchChannel(fetch) : ((await proxyChannel(resolve)) ?? directChannel(resolve));
   }
 
   /** The user's headers go to their own origin, and to its HTTPS twin. */

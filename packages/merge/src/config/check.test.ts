@@ -78,7 +78,7 @@ test('any JSON gets an answer', () => {
 });
 
 test('the schemas are valid, and so are the examples that errors show', () => {
-  const ajv = new Ajv({ keywords: ['x-flag', 'x-aliases'] });
+  const ajv = new Ajv({ keywords: ['x-flag', 'x-aliases', 'x-path'] });
   for (const schema of [skillSchema, ...SOURCES.map(schemaOf)]) {
     for (const property of Object.values(schema.properties)) {
       const validate = ajv.compile(property);

@@ -26,6 +26,8 @@ const EXAMPLE = '"sources": [{"type": "documentation", "base_url": "https://docs
 let ajv: Promise<Ajv> | undefined;
 
 function complaint({ keyword, params, message }: ErrorObject): string {
+  if (keyword === 'enum')
+    return `must be one of ${(params.allowedValues as unknown[]).map((value) => JSON.stringify(value)).join(', ')}`;
   if (keyword === 'required') return 'is missing';
   if (keyword === 'type') return `must be ${TYPE_NAMES[String(params.type)]}`;
   if (keyword === 'pattern') return 'is not in the right form';
@@ -98,7 +100,9 @@ export async function checkConfig(raw: unknown): Promise<CheckedConfig> {
   if (typeof top.name === 'string' && toSkillName(top.name) === '')
     errors.push('"name" needs a Latin letter or a digit. For example: "name": "my-library"');
   if (sources.length === 0)
-    errors.push(`"sources" must list at least one source, unless "base_url" is given. For example: ${EXAMPLE}`);
+    errors.push(
+      `"sources" must list at least one source, unless "base_url", "repo" or "path" is given. For example: ${EXAMPLE}`,
+    );
   for (const source of sources) errors.push(...(await sourceFaults(source)));
   const config =
     errors.length === 0 ? { ...top, sources: sources.map(({ value }) => value as SourceConfig) } : undefined;

@@ -51,6 +51,13 @@ export function withOverrides(config: Config, overrides: Overrides, secretsFor: 
   return { ...config, sources };
 }
 
+/** The places of the sources that can be given a secret from outside the config. */
+export function secretTakers({ sources }: Config): number[] {
+  return sources.flatMap(({ type }, index) =>
+    optionsIn(sourceOfType(type)?.schema ?? {}).some(({ schema }) => schema.writeOnly) ? index : [],
+  );
+}
+
 export function hasSecret(overrides: Overrides): boolean {
   return sourceOptions().some(({ key, schema }) => schema.writeOnly && overrides[key] !== undefined);
 }

@@ -1,16 +1,18 @@
 import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { SeekersError } from '@seekers/core';
 import { SOURCES } from '../sources.js';
 import { checkConfig } from './check.js';
 import { readConfigFile } from './file.js';
-import { hasSecret, type Overrides, withOverrides } from './options.js';
+import { hasSecret, type Overrides, secretTakers, withOverrides } from './options.js';
+import { withAbsolutePaths } from './paths.js';
 import type { Config } from './schema.js';
 import { withoutLogin } from './secrets.js';
 
 type Warn = (message: string) => void;
 
 export interface ConfigRequest {
-  /** URLs and config files, as on a command line. */
+  /** URLs, repositories, folders and config files, as on a command line. */
   readonly inputs?: readonly string[];
   /** The path of a config file, or a config in any accepted form. */
   readonly config?: string | Readonly<Record<string, unknown>>;
@@ -28,7 +30,8 @@ export async function requireValid(raw: unknown, label: string, warn: Warn): Pro
 }
 
 async function fromFile(path: string, warn: Warn): Promise<Config> {
-  return requireValid(await readConfigFile(path, (message) => warn(`${path}: ${message}`)), path, warn);
+  const config = await requireValid(await readConfigFile(path, (message) => warn(`${path}: ${message}`)), path, warn);
+  return withAbsolutePaths(config, [process.cwd(), dirname(path)]);
 }
 
 async function fromInput(input: string, warn: Warn): Promise<Config> {
@@ -44,7 +47,7 @@ async function fromInput(input: string, warn: Warn): Promise<Config> {
   throw new SeekersError('config', `Cannot tell what to do with "${withoutLogin(shown)}".`, {
     hint: looksLikeHost
       ? `If it is a site, write it as https://${shown}`
-      : 'Give the http(s) address of a documentation site, or a .json config file.',
+      : 'Give the address of a documentation site or a repository, owner/repo, a folder, or a .json config file.',
   });
 }
 
@@ -56,14 +59,24 @@ export async function resolveConfig(request: ConfigRequest, warn: Warn): Promise
     parts.push(await (typeof config === 'string' ? fromFile(config, warn) : requireValid(config, 'The config', warn)));
   for (const input of inputs) parts.push(await fromInput(input, warn));
   if (parts.length === 0)
-    throw new SeekersError('config', 'There is nothing to build from.', { hint: 'Give a URL or a config file.' });
+    throw new SeekersError('config', 'There is nothing to build from.', {
+      hint: 'Give a URL, owner/repo, a folder or a config file.',
+    });
 
   const joined: Config = {
     ...Object.assign({}, ...parts.toReversed()),
     sources: parts.flatMap(({ sources }) => sources),
   };
-  if (hasSecret(overrides) && joined.sources.length > 1)
-    warn('--header goes to the first source only. Give the others "headers" in a config.');
-  const named = { ...joined, name: name ?? joined.name, description: description ?? joined.description };
-  return requireValid(JSON.parse(JSON.stringify(withOverrides(named, overrides, [0]))), 'The options', warn);
+  if (hasSecret(overrides) && secretTakers(joined).length > 1)
+    warn('--header goes to the first site only. Give the others "headers" in a config.');
+  const named = {
+    ...withAbsolutePaths(joined, [process.cwd()]),
+    name: name ?? joined.name,
+    description: description ?? joined.description,
+  };
+  return requireValid(
+    JSON.parse(JSON.stringify(withOverrides(named, overrides, secretTakers(joined).slice(0, 1)))),
+    'The options',
+    warn,
+  );
 }

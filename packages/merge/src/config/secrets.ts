@@ -1,7 +1,7 @@
 import { sourceOfType } from '../sources.js';
 import type { Config, SourceConfig } from './schema.js';
 
-const LOGIN = /^(https?:\/\/)[^/?#]*@/i;
+const LOGIN = /^((?:git\+)?https?:\/\/)[^/?#]*@/i;
 
 export function withoutLogin(text: string): string {
   return text.replace(LOGIN, '$1');

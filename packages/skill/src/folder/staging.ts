@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { SeekersError } from '@seekers/core';
-import { codeOf, messageOf, sha256 } from '@seekers/core/internal';
+import { codeOf, isRunning, messageOf, sha256 } from '@seekers/core/internal';
 import type { ManifestFile } from '../manifest.js';
 
 const SWAP_ATTEMPTS = 5;
@@ -24,14 +24,6 @@ function workPrefix(target: string): string {
 /** If the path is a link to a folder, that folder is the skill and the link stays. */
 export function realFolder(folder: string): string {
   return existsSync(folder) ? realpathSync(folder) : resolve(folder);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
 }
 
 /** Clears away what killed builds left beside a skill, and finishes a swap that was cut between its two renames. */

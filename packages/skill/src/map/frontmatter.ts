@@ -1,12 +1,12 @@
 import { shorten } from '@seekers/core/internal';
 import { MAX_DESCRIPTION } from '../limits.js';
 import { type Shelf, subjectOf } from '../shelf.js';
-import { mostLinkedApis, mostLinkedPages } from './popular.js';
+import { mostLinkedPages } from './popular.js';
 import { chief, mainTopics, shortTitle } from './sections.js';
 
 /** Titles that any project's docs have, and so tell an agent nothing about when to use this skill. */
 const BLAND =
-  /^(?:home|overview|index|about|introduction|preface|foreword|welcome|getting started|quick ?start|install|tutorial|(?:user |developer )?guides?$|(?:api )?reference$|api$|documentation|faq|glossary|licen[sc]e|copyright|legal|history|change|release|what.s new|contribut|append|bibliography|download|dealing with bugs|examples?$)/i;
+  /^(?:readme|repository|issues|docs$|import graph|configuration$|home|overview|index|about|introduction|preface|foreword|welcome|getting started|quick ?start|install|tutorial|(?:user |developer )?guides?$|(?:api )?reference$|api$|documentation|faq|glossary|licen[sc]e|copyright|legal|history|change|release|what.s new|contribut|append|bibliography|download|dealing with bugs|examples?$)/i;
 
 function terms(candidates: readonly string[], subjects: readonly string[], limit: number): string {
   const distinct = new Map(candidates.map((term) => [term.toLowerCase(), term]));
@@ -37,7 +37,7 @@ export function describe(shelves: readonly Shelf[], name: string): string {
     340,
   );
   const apis = terms(
-    mostLinkedApis(references, 12).map((api) => api.name),
+    shelves.flatMap(({ apis = [] }) => apis.slice(0, 12)).map((api) => api.name),
     [],
     160,
   );

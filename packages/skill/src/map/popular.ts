@@ -1,10 +1,7 @@
-import { withFragment } from '../references/links.js';
+import { type Linker, withFragment } from '../references/links.js';
 import type { Place, Reference } from '../references/reference.js';
-
-export interface Api {
-  readonly name: string;
-  readonly url: string;
-}
+import { usualName } from '../references/symbols.js';
+import type { Api, Shelf } from '../shelf.js';
 
 /** Most links first, and the source's order among equals. */
 export function mostLinkedPages(references: readonly Reference[], count: number): Reference[] {
@@ -14,7 +11,19 @@ export function mostLinkedPages(references: readonly Reference[], count: number)
     .slice(0, count);
 }
 
-export function mostLinkedApis(references: readonly Reference[], count: number): Api[] {
+/** The APIs that a source calls its chief ones, or else those that the most documents link to. */
+export function chiefApis({ overview, symbols, references }: Shelf, linker: Linker): Api[] {
+  if (!overview?.keyApis) return mostLinkedApis(references, 20);
+  const wanted = new Set(overview.keyApis);
+  const byName = new Map(symbols.filter(({ name }) => wanted.has(name)).map((symbol) => [symbol.name, symbol]));
+  return overview.keyApis.flatMap((key) => {
+    const symbol = byName.get(key);
+    const url = linker.locate(symbol?.reference);
+    return symbol && url ? { name: usualName(symbol), url } : [];
+  });
+}
+
+function mostLinkedApis(references: readonly Reference[], count: number): Api[] {
   const apis = new Map<string, { name: string; place: Place; links: number }>();
   for (const { wanted, landmarks, places } of references) {
     for (const [id, links] of wanted) {

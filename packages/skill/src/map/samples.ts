@@ -59,6 +59,7 @@ export class Samples {
   readonly #examples: Sample[] = [];
 
   consider(reference: Reference, { codeBlocks, sections }: Parsed, position: number): void {
+    if (reference.isReference) return;
     const context = [reference.title, reference.path, ...(reference.trail ?? [])].join(' ');
     const pageWorth = position === 0 ? 5 : (PAGE_WORTH.find(([pattern]) => pattern.test(context))?.[1] ?? 0);
     const earliness = 2 / Math.log2(position + 2);

@@ -10,10 +10,11 @@ import {
 } from '@seekers/core/internal';
 import { groupByCategory } from '../references/index-page.js';
 import type { Reference } from '../references/reference.js';
-import { type Shelf, subjectOf } from '../shelf.js';
+import { SYMBOL_LIST } from '../references/symbols.js';
+import { type Api, type Shelf, subjectOf } from '../shelf.js';
 import { describe, frontmatter } from './frontmatter.js';
-import { inert } from './inert.js';
-import { type Api, mostLinkedApis, mostLinkedPages } from './popular.js';
+import { inert, isActive } from './inert.js';
+import { mostLinkedPages } from './popular.js';
 import type { Sample } from './samples.js';
 import { type Detail, mainTopics, sectionMap, shortTitle } from './sections.js';
 
@@ -57,7 +58,10 @@ function firstSteps(shelves: readonly Shelf[], name: string): string[] {
     .flatMap(({ references }) => references)
     .filter(({ title }) => /^installation\b|^(?:how to )?install(?:ing)?(?: \S+)?$/i.test(shortTitle(title)));
   const pointers = guides.slice(0, 3).map(({ title, file }) => link(title, file));
-  const install = quote(pick(({ samples }, subjects) => samples.install(subjects)));
+  const declared = shelves.map(({ overview }) => overview?.install).find((each) => each && !isActive(each.code));
+  const install = declared
+    ? codeFence(declared.code, declared.language)
+    : quote(pick(({ samples }, subjects) => samples.install(subjects)));
   return [
     section('Install', install ?? (pointers.length > 0 && `See ${pointers.join(', ')}.`)),
     section('First example', quote(pick(({ samples }, subjects) => samples.example(subjects)))),
@@ -77,7 +81,8 @@ function gaps({ skipped }: Shelf): string | undefined {
   const count = (cause: string): number => skipped.filter((each) => each.cause === cause).length;
   const reasons = [
     count('limit') > 0 && `a limit left out ${counted(count('limit'), 'page')} or more`,
-    count('failed') > 0 && `${counted(count('failed'), 'page')} could not be read`,
+    count('failed') > 0 &&
+      `${counted(count('failed'), 'page or file').replace(/page or files$/, 'pages or files')} could not be read in full`,
   ];
   const said = reasons.filter(Boolean).join(', and ');
   return said ? `**Incomplete:** ${said}. \`manifest.json\` lists them under \`skipped\`.` : undefined;
@@ -91,11 +96,14 @@ function sourceLine(shelf: Shelf): string {
   return `${counted(shelf.references.length, 'page')}${from}${first ? `, all listed in the ${link('index', first.path)}` : ''}${others && ` (continued in parts${others.slice(1)})`}.`;
 }
 
-function lookingUp(page: Reference | undefined, api: Api | undefined): string {
+function lookingUp(page: Reference | undefined, api: Api | undefined, hasSymbols: boolean): string {
   const id = api?.url.split('#')[1] ?? '';
-  const isNamed = api && id.endsWith(api.name) && /^[\w.:-]+$/.test(id);
-  const term = /[\p{L}\p{N}_.]{4,}/u.exec(api?.name ?? shortTitle(page?.title ?? ''))?.[0] ?? 'TERM';
+  const isNamed = !hasSymbols && api && id.endsWith(api.name) && /^[\w.:-]+$/.test(id);
+  const term =
+    /[\p{L}\p{N}_]{3,}/u.exec(/\w+$/.exec(api?.name ?? '')?.[0] ?? shortTitle(page?.title ?? ''))?.[0] ?? 'TERM';
   return [
+    hasSymbols &&
+      `- Any function, class or method, with its signature and its reference, in [the symbol list](${SYMBOL_LIST}): ${codeSpan(`grep -F '${term}' ${SYMBOL_LIST}`)}`,
     isNamed && `- An API's definition, by its full name: ${codeSpan(`grep -rnF 'id="${id}"' references/`)}`,
     `- A heading${api ? ' or signature' : ''}: ${codeSpan(`grep -rniE '^#+ .*${term}' references/`)}`,
     `- Every file that mentions something: ${codeSpan(`grep -rliF '${term}' references/`)}`,
@@ -111,8 +119,9 @@ export function skillMd(shelves: readonly Shelf[], { name, description, version 
   const title = shorten([...new Set(shelves.map((shelf) => subjectOf(shelf, name)))].join(' and '), 120);
   const summary = shelves[0]?.overview?.summary;
   const topics = shelves.map((shelf) => mainTopics(shelf.references));
-  const apis = mostLinkedApis(references, 20);
-  const pages = mostLinkedPages(references, Math.min(12, Math.ceil(references.length / 3)));
+  const apis = shelves.flatMap((shelf) => shelf.apis ?? []);
+  const hasSymbols = shelves.some(({ symbols }) => symbols.length > 0);
+  const pages = hasSymbols ? [] : mostLinkedPages(references, Math.min(12, Math.ceil(references.length / 3)));
   const head = [
     frontmatter(name, description?.trim() || describe(shelves, name), shelves[0]?.overview?.version ?? version),
     `# ${escapeText(title)}`,
@@ -132,16 +141,16 @@ export function skillMd(shelves: readonly Shelf[], { name, description, version 
       );
     });
     const pageLinks = pages.slice(0, detail.topics).map((page) => link(shortTitle(page.title), page.file));
-    const apiLinks = apis.slice(0, detail.topics).map((api) => `[${codeSpan(shorten(api.name, 60))}](${api.url})`);
+    const apiLinks = apis.slice(0, 2 * detail.topics).map((api) => `[${codeSpan(shorten(api.name, 60))}](${api.url})`);
     const popular = section(
-      'Most linked',
+      hasSymbols ? 'Key APIs' : 'Most linked',
       pageLinks.length > 0 && `Pages: ${pageLinks.join('; ')}`,
-      apiLinks.length > 0 && `APIs: ${apiLinks.join(', ')}`,
+      apiLinks.length > 0 && `${hasSymbols ? '' : 'APIs: '}${apiLinks.join(', ')}`,
     );
     const tail = section(
       'Looking things up',
       "From this skill's folder:",
-      lookingUp(pages[0] ?? references.at(-1), apis[0]),
+      lookingUp(pages[0] ?? references.at(-1), apis[0], hasSymbols),
     );
     return inert(`${[...head, ...maps, popular, tail].filter(Boolean).join('\n\n')}\n`);
   };

@@ -1,4 +1,4 @@
-import { escapeText, link, shorten } from '@seekers/core/internal';
+import { escapeText, groupBy, link, shorten } from '@seekers/core/internal';
 import { partLabel } from './header.js';
 import { relativePath } from './links.js';
 import type { Reference } from './reference.js';
@@ -8,14 +8,10 @@ import { type Topic, topicsOf } from './tree.js';
 const MAX_PAGES_WITH_SUMMARIES = 200;
 
 export function groupByCategory(references: readonly Reference[]): Map<string, Reference[]> {
-  const groups = new Map<string, Reference[]>();
-  for (const reference of references) {
-    if (reference.category === undefined) continue;
-    const group = groups.get(reference.category) ?? [];
-    groups.set(reference.category, group);
-    group.push(reference);
-  }
-  return groups;
+  return groupBy(
+    references.filter(({ category }) => category !== undefined),
+    ({ category }) => category ?? '',
+  );
 }
 
 /** A list of every file of one source, in the source's own hierarchy, to be written at `file`. */

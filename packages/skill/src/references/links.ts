@@ -64,6 +64,17 @@ export class Linker {
     }
   }
 
+  /** Keeps the place that a link leads to, without counting it as one document's link to another. */
+  want(url: string): void {
+    if (!this.#links.has(url)) this.#newLink(url);
+  }
+
+  /** Where a link that was wanted leads, from the skill's folder. */
+  locate(url: string | undefined): string | undefined {
+    const target = url === undefined ? undefined : this.#links.get(url)?.address.target;
+    return target && this.resolve(url ?? '', target, '');
+  }
+
   /** Call once, when every reference has been counted. */
   connect(references: readonly Reference[]): void {
     const claim = (url: string, reference: Reference): void => {

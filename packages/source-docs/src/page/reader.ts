@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { SeekersError, type SourceContext } from '@seekers/core';
-import { HttpError, type Resource, Store, sha256 } from '@seekers/core/internal';
+import { HttpError, Pool, type Resource, Store, sha256 } from '@seekers/core/internal';
 import type { PageContent, Selectors } from './page.js';
-import { Pool } from './pool.js';
-import { loadContent, loadReading, type Reading } from './task.js';
+import { type Answer, loadContent, loadReading, type Reading, type Task } from './task.js';
+
+const MAX_WORKERS = 4;
 
 /** Names a page that was read, without holding its body. */
 export type PageRef = Pick<Resource, 'url' | 'digest'>;
@@ -15,7 +17,7 @@ export class PageReader {
   readonly #selectors: Selectors;
   readonly #folder: string;
   readonly #store: Store;
-  readonly #pool: Pool;
+  readonly #pool: Pool<Task, Answer>;
   readonly #version: string;
   readonly #reuses: boolean;
 
@@ -24,7 +26,7 @@ export class PageReader {
     this.#selectors = selectors;
     this.#folder = join(context.cacheDir, 'pages-1');
     this.#store = new Store(this.#folder);
-    this.#pool = new Pool(script);
+    this.#pool = new Pool(script, Math.min(availableParallelism(), MAX_WORKERS));
     this.#version = sha256(readFileSync(script));
     this.#reuses = context.cacheMode !== 'fresh';
   }
@@ -35,15 +37,19 @@ export class PageReader {
   }
 
   async reread(resource: Resource): Promise<Reading> {
-    const answer = await this.#pool.run({
+    const body = await resource.body();
+    const task = {
       url: resource.url.href,
       contentType: resource.contentType,
-      body: await resource.body(),
+      body,
       selectors: this.#selectors,
       storeFolder: this.#folder,
       key: this.#key(resource),
       stamp: this.#stamp(resource),
-    });
+    };
+    // A large body has its memory to itself, and is handed over rather than copied.
+    const transfer = body.length > Buffer.poolSize && body.buffer instanceof ArrayBuffer ? [body.buffer] : [];
+    const answer: Answer = await this.#pool.run(task, transfer);
     if ('reading' in answer) return answer.reading;
     throw answer.isStorage ? new SeekersError('storage', answer.error) : new HttpError('permanent', answer.error);
   }

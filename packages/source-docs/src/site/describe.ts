@@ -1,9 +1,8 @@
 import type { Overview } from '@seekers/core';
-import { type Heading, plainText, shorten } from '@seekers/core/internal';
+import { type Heading, type Opening, openingOf, plainText, shorten } from '@seekers/core/internal';
 import type { Crawl } from '../crawl/crawl.js';
 import type { KeptPage } from '../crawl/ledger.js';
 import { siteTitleOf, subjectIn, versionIn, withoutSiteTitle } from './naming.js';
-import { type Opening, openingOf } from './opening.js';
 
 const MAX_TITLE = 160;
 const MAX_SUMMARY = 300;

@@ -1,33 +1,38 @@
-import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { codeOf, messageOf } from '@seekers/core/internal';
-import type { Answer, Task } from './task.js';
+import { codeOf, messageOf } from './errors.js';
 
-const MAX_WORKERS = 4;
 const TIME_LIMIT_S = 60;
 const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48, stackSizeMb: 16 };
 
-interface Job {
-  readonly task: Task;
-  readonly resolve: (answer: Answer) => void;
+/** The answer for a task that its worker did not survive. */
+export interface Failure {
+  readonly error: string;
 }
 
-/** Reads pages on worker threads, which start when there is work. A page that kills its worker costs only itself. */
-export class Pool {
+interface Job<Task, Answer> {
+  readonly task: Task;
+  readonly transfer: readonly ArrayBuffer[];
+  readonly resolve: (answer: Answer | Failure) => void;
+}
+
+/** Runs tasks on worker threads, which start when there is work. A task that kills its worker costs only itself. */
+export class Pool<Task, Answer> {
   readonly #script: string;
-  readonly #size = Math.min(availableParallelism(), MAX_WORKERS);
+  readonly #size: number;
   readonly #workers = new Set<Worker>();
   readonly #idle: Worker[] = [];
-  readonly #waiting: Job[] = [];
+  readonly #waiting: Job<Task, Answer>[] = [];
   #closed = false;
 
-  constructor(script: string) {
+  /** The script answers each message with one message. */
+  constructor(script: string, size: number) {
     this.#script = script;
+    this.#size = size;
   }
 
-  run(task: Task): Promise<Answer> {
+  run(task: Task, transfer: readonly ArrayBuffer[] = []): Promise<Answer | Failure> {
     return new Promise((resolve) => {
-      this.#waiting.push({ task, resolve });
+      this.#waiting.push({ task, transfer, resolve });
       this.#dispatch();
     });
   }
@@ -54,8 +59,8 @@ export class Pool {
     return worker;
   }
 
-  #work(worker: Worker, { task, resolve }: Job): void {
-    const finish = (answer: Answer, survives: boolean): void => {
+  #work(worker: Worker, { task, transfer, resolve }: Job<Task, Answer>): void {
+    const finish = (answer: Answer | Failure, survives: boolean): void => {
       clearTimeout(timer);
       worker.off('message', onAnswer).off('exit', onExit).off('error', onError);
       if (survives) this.#idle.push(worker);
@@ -69,9 +74,10 @@ export class Pool {
     const onError = (error: Error): void =>
       fail(codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY' ? 'needs more than 1 GB of memory to read' : messageOf(error));
     const timer = setTimeout(() => fail(`takes more than ${TIME_LIMIT_S} s to read`), TIME_LIMIT_S * 1000);
-    worker.on('message', onAnswer).on('exit', onExit).on('error', onError);
-    // A large body has its memory to itself, and is handed over rather than copied.
-    const { buffer, length } = task.body;
-    worker.postMessage(task, length > Buffer.poolSize && buffer instanceof ArrayBuffer ? [buffer] : []);
+    worker
+      .on('message', onAnswer)
+      .on('exit', onExit)
+      .on('error', onError)
+      .postMessage(task, [...transfer]);
   }
 }

@@ -1,4 +1,7 @@
-import { eachLine, type Heading, plainText, shorten } from '@seekers/core/internal';
+import { shorten } from '../text/phrases.js';
+import { eachLine } from './lines.js';
+import { plainText } from './plain.js';
+import type { Heading } from './scan.js';
 
 const LENGTH = 5000;
 const MAX_SENTENCE = 240;

@@ -1,0 +1,70 @@
+export type SymbolKind =
+  | 'function'
+  | 'method'
+  | 'constructor'
+  | 'macro'
+  | 'signal'
+  | 'class'
+  | 'struct'
+  | 'interface'
+  | 'trait'
+  | 'enum'
+  | 'module'
+  | 'extension'
+  | 'type'
+  | 'property'
+  | 'constant'
+  | 'variable';
+
+/** How an argument is passed. `regular` is the language's usual way; `rest` kinds take any number. */
+export type ParameterKind =
+  'regular' | 'positional-only' | 'keyword-only' | 'rest' | 'keyword-rest' | 'block' | 'receiver';
+
+export interface Parameter {
+  /** Without a sigil. A destructuring pattern stands as written, and an unnamed parameter has ''. */
+  readonly name: string;
+  readonly kind: ParameterKind;
+  readonly type?: string;
+  readonly default?: string;
+  /** Set when it can be left out although it has no default. */
+  readonly optional?: boolean;
+  /** What callers call it, where that differs from its name. */
+  readonly label?: string;
+}
+
+export interface Signature {
+  /** The declaration as written, on one line and without its body. */
+  readonly signature: string;
+  /** Absent for what cannot be called. */
+  readonly parameters?: readonly Parameter[];
+  readonly returns?: string;
+}
+
+/** One function, class, member or the like of a public API. */
+export interface ApiSymbol extends Signature {
+  readonly kind: 'symbol';
+  /** Qualified by where it is defined: `django.db.models.query.QuerySet.filter`. */
+  readonly name: string;
+  /** The names that users reach it by, shortest first. Empty for a hidden base of a public class. */
+  readonly exportedAs: readonly string[];
+  readonly symbolKind: SymbolKind;
+  readonly language: string;
+  /** The `name` of the symbol that it is a member of. */
+  readonly parent?: string;
+  /** Its other signatures. */
+  readonly overloads?: readonly Signature[];
+  /** What it extends or implements, as written. */
+  readonly bases?: readonly string[];
+  /** Its decorators, annotations or attributes, as written. */
+  readonly decorators?: readonly string[];
+  /** Its doc comment, without the comment marks. */
+  readonly doc?: string;
+  /** Present if it is deprecated: the reason, or ''. */
+  readonly deprecated?: string;
+  readonly path: string;
+  readonly line: number;
+  /** A permalink if there is one, and otherwise `path:line`. */
+  readonly origin: string;
+  /** Where a document describes it, as a link to that document would have it. */
+  readonly reference?: string;
+}

@@ -1,0 +1,91 @@
+import type { Signature } from '@seekers/core';
+import { groupBy } from '@seekers/core/internal';
+import { languageNamed } from '../languages/all.js';
+import type { Project } from './language.js';
+import type { Declaration, Module, Unit } from './model.js';
+
+const CAN_OWN = /^(?:class|struct|interface|trait|enum|type|function|variable|constant)$/;
+
+interface Owner {
+  readonly module: Module;
+  readonly declaration: Declaration;
+  readonly name: string;
+}
+
+function signatureOf({ signature, parameters, returns }: Signature): Signature {
+  return { signature, ...(parameters && { parameters }), ...(returns && { returns }) };
+}
+
+/** One declaration from several of one name: overloads, a getter and its setter, or a type that is reopened. */
+function merged([first, ...others]: readonly [Declaration, ...Declaration[]]): Declaration {
+  if (others.length === 0) return first;
+  const all = [first, ...others];
+  const callable = all.filter(({ parameters, isVisible }) => parameters && isVisible);
+  // Python's stubs are for type checkers. The one without the mark is what runs.
+  const main =
+    callable.find(({ decorators }) => !decorators.some((each) => /\boverload$/.test(each))) ??
+    all.find(({ isVisible }) => isVisible) ??
+    first;
+  const signatures = new Map(callable.map((each) => [each.signature, signatureOf(each)]));
+  signatures.delete(main.signature);
+  const docs = new Set(all.filter(({ isVisible }) => isVisible).flatMap(({ doc }) => doc ?? []));
+  return {
+    ...main,
+    overloads: main.parameters ? [...signatures.values()] : [],
+    members: all.flatMap(({ members }) => members),
+    bases: [...new Set(all.flatMap(({ bases }) => bases))],
+    doc: main.doc ?? [...docs][0],
+    // One overload that is deprecated does not make the others so.
+    deprecated: callable.some(({ deprecated }) => deprecated === undefined) ? undefined : main.deprecated,
+  };
+}
+
+function mergeNamesakes(declarations: readonly Declaration[]): Declaration[] {
+  const groups = groupBy(declarations, ({ scope, name }) => (scope.length === 0 ? name : `${scope.join()} ${name}`));
+  const result = [...groups.values()].map(merged);
+  for (const { members } of result)
+    if (members.length > 0) members.splice(0, members.length, ...mergeNamesakes(members));
+  return result;
+}
+
+/** Gives each method or extension that stands outside its type to that type: in its module, or else the only one of the name. */
+function adopt(modules: readonly Module[]): void {
+  const orphans = modules.filter(({ declarations }) => declarations.some(({ owner }) => owner));
+  if (orphans.length === 0) return;
+  const named = (module: Module, declaration: Declaration, name: string): Owner[] =>
+    declaration.owner || !CAN_OWN.test(declaration.kind)
+      ? []
+      : [
+          { module, declaration, name },
+          ...declaration.members
+            .filter(({ members }) => members.length > 0)
+            .flatMap((member) => named(module, member, `${name}.${member.name}`)),
+        ];
+  const all = modules.flatMap((module) => module.declarations.flatMap((each) => named(module, each, each.name)));
+  const owners = groupBy(all, ({ module, name }) => `${module.language} ${name}`);
+
+  for (const module of orphans) {
+    const kept = module.declarations.filter((declaration) => {
+      if (!declaration.owner) return true;
+      const candidates = owners.get(`${module.language} ${declaration.owner}`) ?? [];
+      const isExtension = declaration.kind === 'extension';
+      const owner = (
+        candidates.find((each) => each.module.id === module.id) ??
+        (isExtension && candidates.length === 1 ? candidates[0] : undefined)
+      )?.declaration;
+      owner?.members.push(...(isExtension ? declaration.members : [declaration]));
+      if (owner && isExtension) owner.bases = [...new Set([...owner.bases, ...declaration.bases])];
+      // What extends another library's type stands as it is.
+      return !owner && isExtension && declaration.members.some(({ isVisible }) => isVisible);
+    });
+    module.declarations.splice(0, module.declarations.length, ...kept);
+  }
+}
+
+/** Names the units, and gathers what belongs together. */
+export function assemble(units: readonly Unit[], project: Project): Module[] {
+  const modules = units.map((unit): Module => Object.assign(unit, languageNamed(unit.language).place(unit, project)));
+  adopt(modules);
+  for (const { declarations } of modules) declarations.splice(0, declarations.length, ...mergeNamesakes(declarations));
+  return modules;
+}

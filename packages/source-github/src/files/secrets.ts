@@ -1,0 +1,57 @@
+const MASK = '[redacted]';
+const SECRET_FILE =
+  /^(?:\.env(?:\..*)?|.*\.env|\.envrc|\.netrc|\.npmrc|\.pypirc|\.htpasswd|\.git-credentials|id_(?:rsa|dsa|ecdsa|ed25519)|.*\.(?:pem|key|p12|pfx|jks|keystore|ppk|tfvars|tfstate)|(?:credentials|secrets?)\.(?:json|ya?ml|toml|ini))$/i;
+
+const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----([\s\S]{16,20000}?)-----END /g;
+const TOKEN =
+  /\b(?:gh[pousr]_\w{30,}|github_pat_\w{30,}|glpat-[\w-]{20,}|(?:AKIA|ASIA)[A-Z0-9]{16}|AIza[\w-]{35}|sk-(?=[\w-]*\d)[\w-]{24,}|[sr]k_(?:live|test)_\w{16,}|xox[abeprs]-[\w-]{10,}|npm_[A-Za-z0-9]{36}|pypi-AgE[\w-]{40,}|hf_[A-Za-z]{30,}|SG\.[\w-]{20,}\.[\w-]{20,}|eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{10,})/g;
+const URL_LOGIN = /(:\/\/[^\s/:@"'`]*:)([^\s/@"'`]+)(?=@[\w[])/g;
+const SECRET_NAME = String.raw`(?:passw(?:or)?d|passphrase|secret|token|api[_-]?key|(?:access|private|secret)[_-]?key|credentials?)`;
+/** A name that ends like a secret's, then perhaps a type or the comma of a call, then its literal value. */
+const ASSIGNED = new RegExp(
+  String.raw`(${SECRET_NAME}["'\]]{0,2}(?: *:? *(?:str|string|&(?:'static )?str))? *(?:=>|:=|[=:]|(?<=["']),|\|\||\?\?) *[br]?["'])([^"'\s]{6,200})(?=["'])`,
+  'gi',
+);
+/** The same in YAML, a shell or a header, where a value needs no quotes. */
+const BARE = new RegExp(String.raw`(${SECRET_NAME} *[=:] *|\bBearer +)([\w+/!@#%^&*=-]{8,200})(?=$|[\s"'])`, 'gim');
+const PLACEHOLDER = /^[$<{%[]|\$\{|your|example|placeholder|x{4}|\*{3}|\.{3}|^(?:pass(?:word)?|secret|token|pwd)$/i;
+
+export function isSecretFile(name: string): boolean {
+  return SECRET_FILE.test(name);
+}
+
+/** A word such as `access_token` or `X-CSRF-Token` names something. A secret has digits or symbols among its letters. */
+function isRandom(value: string): boolean {
+  return (
+    /[a-z]/i.test(value) &&
+    /\d.*[a-z]|\d{2}|[!@#%^&*+]|[a-z]\d$/i.test(value) &&
+    !/^(?:https?:|\.{0,2}\/)|[\\()]/.test(value) &&
+    !PLACEHOLDER.test(value)
+  );
+}
+
+/** Masks credentials in text that will be quoted. Lines keep their numbers, and code still parses. */
+export function maskSecrets(text: string, token?: string): string {
+  let masked = (token && token.length >= 6 ? text.replaceAll(token, MASK) : text).replace(TOKEN, MASK);
+  if (masked.includes('PRIVATE KEY'))
+    masked = masked.replace(PRIVATE_KEY, (key, body: string) =>
+      key.replace(body, () => body.replace(/(?<!\\)[A-Za-z0-9+/=]{4,}/g, MASK)),
+    );
+  if (masked.includes('@'))
+    masked = masked.replace(URL_LOGIN, (all, before: string, password: string) =>
+      PLACEHOLDER.test(password) ? all : before + MASK,
+    );
+  const maskValue = (all: string, before: string, value: string): string => {
+    const isPassword =
+      /passw|passphrase/i.test(before) &&
+      /["']$/.test(before) &&
+      !/passw|^[A-Z_]+$/.test(value) &&
+      !/pass/i.test(value) &&
+      !PLACEHOLDER.test(value) &&
+      !/, *["']$/.test(before);
+    return isPassword || isRandom(value) ? before + MASK : all;
+  };
+  return masked
+    .replace(ASSIGNED, maskValue)
+    .replace(BARE, (all, before: string, value: string) => (isRandom(value) && /\d/.test(value) ? before + MASK : all));
+}

@@ -1,0 +1,45 @@
+import { blanked } from '../api/text.js';
+
+const TOKEN =
+  /"""(?:[^"\\]|\\[\s\S]|"(?!""))*"""|'''(?:[^'\\]|\\[\s\S]|'(?!''))*'''|"(?:[^"\\\n]|\\[\s\S])*"|'(?:[^'\\\n]|\\[\s\S])*'|#.*|\\\n|[()[\]{}]|\n[ \t]*(?=[^\s#])/g;
+const DEFINITION = /(?:async +)?def /y;
+const DOCSTRING = /[ru]?["']/iy;
+
+function startsAt(pattern: RegExp, source: string, offset: number): boolean {
+  pattern.lastIndex = offset;
+  return pattern.test(source);
+}
+
+/** Cuts each function's body down to its docstring. Bodies are most of a file, and most of the time to parse it. */
+export function withoutBodies(source: string): string {
+  let skeleton = '';
+  let copied = 0;
+  let depth = 0;
+  /** The function that is open: its indentation, and where the part of its body to drop begins. */
+  let open: { indent: number; lines: number; cut?: number } | undefined = startsAt(DEFINITION, source, 0)
+    ? { indent: 0, lines: 0 }
+    : undefined;
+  const close = (end: number): void => {
+    if (open?.cut !== undefined) {
+      skeleton += `${source.slice(copied, open.cut)}...${blanked(source.slice(open.cut, end))}`;
+      copied = end;
+    }
+    open = undefined;
+  };
+
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+    const [token] = match;
+    if (token.length === 1 && token !== '\n') depth += '([{'.includes(token) ? 1 : -1;
+    if (token[0] !== '\n' || depth !== 0) continue;
+    const [indent, start] = [token.length - 1, TOKEN.lastIndex];
+    if (open && indent <= open.indent) close(match.index);
+    if (!open && startsAt(DEFINITION, source, start)) open = { indent, lines: 0 };
+    else if (open && open.cut === undefined && (open.lines++ > 0 || !startsAt(DOCSTRING, source, start)))
+      open.cut = start;
+  }
+  // Brackets that do not balance mean that the text was misread, or is broken. The parser will make more of it.
+  if (depth !== 0) return source;
+  close(source.length);
+  return skeleton + source.slice(copied);
+}

@@ -1,0 +1,66 @@
+import type { Parameter } from '@seekers/core';
+import type { Node } from 'web-tree-sitter';
+import { dedent } from '../api/comments.js';
+import { fromVsCode } from '../api/grammars.js';
+import type { Language, Shape } from '../api/language.js';
+import { nameFirst, parameter } from '../api/parameters.js';
+import { SCRIPT_LIKE } from '../api/text.js';
+import { pythonModules } from './python-modules.js';
+import { withoutBodies } from './python-skeleton.js';
+
+function parameters(list: readonly string[]): Parameter[] {
+  const slash = list.indexOf('/');
+  const star = list.findIndex((written) => /^\*(?!\*)/.test(written));
+  return list.flatMap((written, index) => {
+    if (written === '/' || written === '*') return [];
+    const { head, type, value } = nameFirst(written, SCRIPT_LIKE);
+    const name = head.replace(/^\*+\s*/, '');
+    if (name !== head) return parameter(name, head.startsWith('**') ? 'keyword-rest' : 'rest', type);
+    if (index === 0 && (name === 'self' || name === 'cls')) return parameter(name, 'receiver', type, value);
+    return parameter(
+      name,
+      index < slash ? 'positional-only' : star !== -1 && index > star ? 'keyword-only' : 'regular',
+      type,
+      value,
+    );
+  });
+}
+
+function assignment(node: Node): Shape | undefined {
+  const target = node.firstChild;
+  return target?.type === 'identifier' ? { kind: 'variable', name: target.text } : undefined;
+}
+
+function docstring(body: Node): string | undefined {
+  let first = body.firstNamedChild;
+  while (first?.type === 'comment') first = first.nextNamedSibling;
+  const text =
+    first?.type === 'expression_statement' ? /^[ru]?("""|'''|"|')([\s\S]*)\1$/i.exec(first.text)?.[2] : undefined;
+  return text && dedent(text);
+}
+
+export const python: Language = {
+  name: 'python',
+  grammar: fromVsCode('python'),
+  files: /\.pyi?$/,
+  lexicon: SCRIPT_LIKE,
+  prepare: withoutBodies,
+  declarations: {
+    function_definition: 'function',
+    class_definition: 'class',
+    assignment,
+    type_alias_statement: (node) => ({ kind: 'type', name: /\w+/.exec(node.firstNamedChild?.text ?? '')?.[0] }),
+  },
+  groups: 'expression_statement if_statement elif_clause else_clause try_statement except_clause with_statement block',
+  wrappers: 'decorated_definition',
+  parameters,
+  returns: /^\s*->(.*)/,
+  bases: /^(?:\[_*\])?\s*\((_*)\)/dg,
+  constructorName: '__init__',
+  docComment: '#:',
+  docstring,
+  isVisible: ({ name, kind }) =>
+    !name.startsWith('_') || (/^__\w+__$/.test(name) && (kind === 'method' || kind === 'constructor')),
+  separator: '.',
+  ...pythonModules,
+};

@@ -1,0 +1,84 @@
+import type { Document } from '@seekers/core';
+import { codeFence, codeSpan, counted, escapeText } from '@seekers/core/internal';
+import type { Inventory } from '../files/inventory.js';
+import { languageOfPath } from '../languages/all.js';
+import type { Package } from '../project/packages.js';
+import type { Repository } from '../repository.js';
+
+const MAX_TREE_LINES = 250;
+const MAX_PACKAGES = 100;
+
+/** The deepest tree that fits: with files if it can, and otherwise folders with their sizes. */
+function treeOf(paths: readonly string[]): string {
+  const counts = new Map<string, number>();
+  for (const path of paths) {
+    for (let at = path.indexOf('/'); at !== -1; at = path.indexOf('/', at + 1))
+      counts.set(path.slice(0, at + 1), (counts.get(path.slice(0, at + 1)) ?? 0) + 1);
+    counts.set(path, 0);
+  }
+  const rows = [...counts].map(([path, count]) => ({ count, steps: path.split(/(?<=\/)(?!$)/) }));
+  const choices = [
+    rows,
+    ...[8, 6, 5, 4, 3, 2].map((depth) =>
+      rows.filter(({ count, steps }) => (count > 0 ? steps.length <= depth : steps.length === 1)),
+    ),
+  ];
+  const chosen =
+    choices.find(({ length }) => length <= MAX_TREE_LINES) ?? rows.filter(({ steps }) => steps.length === 1);
+  const lines = chosen.map(
+    ({ count, steps }) =>
+      `${'  '.repeat(steps.length - 1)}${steps.at(-1)}${count > 0 && chosen !== rows ? ` (${counted(count, 'file')})` : ''}`,
+  );
+  return [...lines.slice(0, MAX_TREE_LINES), ...(lines.length > MAX_TREE_LINES ? ['…'] : [])].join('\n');
+}
+
+/** What the repository is, and how it is laid out. */
+export function layoutPage(
+  { origin, commit, hosting, under }: Repository,
+  inventory: Inventory,
+  packages: readonly Package[],
+): Document {
+  const languages = new Map<string, number>();
+  for (const path of inventory.having('source')) {
+    const name = languageOfPath(path)?.name ?? '';
+    languages.set(name, (languages.get(name) ?? 0) + 1);
+  }
+  const about = hosting?.about;
+  const facts = Object.entries({
+    Description: about?.description,
+    Status: about?.archived && 'archived, so no longer maintained',
+    Homepage: about?.homepage,
+    Topics: about?.topics?.join(', '),
+    Licence: about?.license,
+    Stars: about?.stars?.toString(),
+    Commit: commit,
+    Folder: under,
+    Languages: [...languages]
+      .sort((a, b) => b[1] - a[1])
+      .map(([name, count]) => `${name} (${counted(count, 'file')})`)
+      .join(', '),
+  }).flatMap(([name, value]) => (value ? `- ${name}: ${escapeText(value.replace(/\s+/g, ' '))}` : []));
+  const listed = packages
+    .filter(({ name, isPrivate }) => name && !isPrivate)
+    .slice(0, MAX_PACKAGES)
+    .map(
+      ({ name, version, folder, description }) =>
+        `- ${codeSpan([name, version].filter(Boolean).join(' '))}${folder ? ` in ${codeSpan(`${folder}/`)}` : ''}${description ? `: ${escapeText(description.replace(/\s+/g, ' '))}` : ''}`,
+    );
+  const tree = treeOf(under ? inventory.allowed.map((path) => path.slice(under.length + 1)) : inventory.allowed);
+  const blocks = [
+    '# Repository',
+    facts.join('\n'),
+    listed.length > 0 && `## Packages\n\n${listed.join('\n')}`,
+    `## Layout\n\n${codeFence(tree)}`,
+  ];
+  return {
+    kind: 'document',
+    path: 'repository.md',
+    title: 'Repository',
+    origin,
+    summary: 'Its packages, languages and layout.',
+    markdown: blocks.filter(Boolean).join('\n\n'),
+    isReference: true,
+  };
+}
