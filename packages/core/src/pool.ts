@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads';
 import { codeOf, messageOf } from './errors.js';
 
 const TIME_LIMIT_S = 60;
-const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 48, stackSizeMb: 16 };
+const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 24, stackSizeMb: 16 };
 
 /** The answer for a task that its worker did not survive. */
 export interface Failure {
@@ -37,6 +37,15 @@ export class Pool<Task, Answer> {
     });
   }
 
+  /** Starts the workers now, for a caller that has something else to do while they load. */
+  warmUp(): void {
+    // If one fails to load, the next that is started for a task will report why.
+    while (this.#workers.size < this.#size) {
+      const worker = this.#spawn().on('error', () => {});
+      this.#idle.push(worker.once('exit', () => this.#forget(worker)));
+    }
+  }
+
   async close(): Promise<void> {
     this.#closed = true;
     this.#dispatch();
@@ -50,6 +59,11 @@ export class Pool<Task, Answer> {
       if (this.#closed) job.resolve({ error: 'stopped' });
       else this.#work(this.#idle.pop() ?? this.#spawn(), job);
     }
+  }
+
+  #forget(worker: Worker): void {
+    this.#workers.delete(worker);
+    if (this.#idle.includes(worker)) this.#idle.splice(this.#idle.indexOf(worker), 1);
   }
 
   #spawn(): Worker {

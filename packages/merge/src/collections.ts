@@ -43,15 +43,10 @@ async function foldersOf(configs: readonly SourceConfig[]): Promise<string[]> {
   return folders;
 }
 
-async function* itemsOf(config: SourceConfig, context: SourceContext): AsyncGenerator<Item> {
-  let documents = 0;
-  for await (const item of sourceFor(config).collect(config, context)) {
-    if (item.kind === 'document') documents++;
-    if (item.kind === 'document' && config.categories) yield { ...item, category: categoryOf(item, config.categories) };
-    else if (item.kind === 'overview' && config.description) yield { ...item, summary: config.description };
-    else yield item;
-  }
-  if (documents === 0) throw new SeekersError('source', `${inputOf(config)} gave no content.`);
+/** The item as the keys that every source has would have it. */
+function configured(item: Item, { categories, description }: SourceConfig): Item {
+  if (item.kind === 'document' && categories) return { ...item, category: categoryOf(item, categories) };
+  return item.kind === 'overview' && description ? { ...item, summary: description } : item;
 }
 
 /** A manifest holds no path of this machine, so a folder goes by its name. */
@@ -72,7 +67,12 @@ export async function collectionsOf(
 
   async function* guarded(config: SourceConfig): AsyncGenerator<Item> {
     try {
-      yield* itemsOf(config, context);
+      let hasContent = false;
+      for await (const item of sourceFor(config).collect(config, context)) {
+        hasContent ||= item.kind === 'document';
+        yield configured(item, config);
+      }
+      if (!hasContent) throw new SeekersError('source', `${inputOf(config)} gave no content.`);
     } catch (error) {
       context.signal.throwIfAborted();
       const isBearable =

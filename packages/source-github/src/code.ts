@@ -1,9 +1,9 @@
-import type { Item, SourceContext } from '@seekers/core';
+import type { Item } from '@seekers/core';
 import { assemble } from './api/assemble.js';
 import type { Project } from './api/language.js';
 import type { Module } from './api/model.js';
 import { type Entry, publish } from './api/publish.js';
-import { readCode } from './api/read.js';
+import type { CodeReader } from './api/read.js';
 import { Resolver } from './api/resolver.js';
 import type { Inventory } from './files/inventory.js';
 import { readSource } from './files/read.js';
@@ -23,7 +23,7 @@ export interface Code {
   readonly entries: readonly Entry[];
   /** The files that have a document. */
   readonly files: readonly string[];
-  items(): AsyncIterable<Item>;
+  readonly items: Iterable<Item>;
 }
 
 async function readPrograms({ root, token }: Repository, inventory: Inventory): Promise<Program[]> {
@@ -40,18 +40,15 @@ async function readPrograms({ root, token }: Repository, inventory: Inventory): 
 }
 
 export async function analyse(
+  reader: CodeReader,
   repository: Repository,
   inventory: Inventory,
   project: Project,
   isFull: boolean,
-  context: SourceContext,
 ): Promise<Code> {
-  const sources = [isFull ? 'everything' : 'api', inventory.having('source')] as const;
-  const readings = await readCode(
-    repository,
-    isFull ? [sources, ['tests', inventory.having('test')]] : [sources],
-    context,
-  );
+  const sources = inventory.having('source').map((path) => [path, isFull ? 'everything' : 'api'] as const);
+  const tests = isFull ? inventory.having('test').map((path) => [path, 'tests'] as const) : [];
+  const readings = await reader.read([...sources, ...tests]);
   for (const { path, unread } of readings) if (unread) inventory.skip(path, unread);
 
   const modules = assemble(
@@ -68,21 +65,24 @@ export async function analyse(
     programs,
   );
 
-  async function* items(): AsyncGenerator<Item> {
+  const settings = isFull
+    ? await settingsPage(
+        repository,
+        readings.flatMap((reading) => reading.settings),
+        inventory.allowed,
+      )
+    : undefined;
+
+  function* items(): Generator<Item> {
     yield* modulePages(repository, chapters, usages);
-    if (!isFull) return;
     for (const program of programs) yield examplePage(repository, program);
-    yield* settingsPage(
-      repository,
-      readings.flatMap(({ settings }) => settings),
-      inventory.allowed,
-    );
-    yield* graphPage(repository, importGraph(modules, resolver));
+    if (settings) yield settings;
+    if (isFull) yield* graphPage(repository, importGraph(modules, resolver));
   }
   return {
     modules,
     entries,
-    items,
+    items: items(),
     files: [...chapters.flatMap((chapter) => chapter.modules), ...programs].map(({ path }) => path),
   };
 }

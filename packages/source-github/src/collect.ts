@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { type Document, type Item, type Overview, type Preview, SeekersError, type SourceContext } from '@seekers/core';
 import { shorten } from '@seekers/core/internal';
 import { keyApis } from './api/prominence.js';
+import { CodeReader } from './api/read.js';
 import { analyse, type Code } from './code.js';
 import { type CodeOptions, localSchema } from './config.js';
 import { Inventory } from './files/inventory.js';
@@ -60,9 +61,12 @@ function overviewOf(
   readme: Document | undefined,
   code: Code | undefined,
 ): Overview {
-  const constants =
-    code?.modules.flatMap(({ declarations }) => [...declarations, ...declarations.flatMap(({ members }) => members)]) ??
-    [];
+  const outermost =
+    code?.modules.filter(({ steps }) => steps.length === 1 || /version|about/i.test(steps.at(-1) ?? '')) ?? [];
+  const constants = outermost.flatMap(({ declarations }) => [
+    ...declarations,
+    ...declarations.flatMap(({ members }) => members),
+  ]);
   // Python and Ruby packages often keep their version in the code.
   const inCode = constants.find(
     ({ name, signature }) => /^(?:__version__|VERSION)$/.test(name) && /= ?["']\d/.test(signature),
@@ -87,17 +91,29 @@ function overviewOf(
   };
 }
 
+async function survey(
+  repository: Repository,
+  options: CodeOptions,
+  context: SourceContext,
+): Promise<[Inventory, Package[], Code | undefined]> {
+  const depth = depthOf(options);
+  const reader = depth === 'surface' ? undefined : new CodeReader(repository, context);
+  try {
+    const inventory = new Inventory(repository, options, context);
+    const packages = await readPackages(repository, inventory);
+    const project = { name: repository.name, files: inventory.all, packages };
+    return [inventory, packages, reader && (await analyse(reader, repository, inventory, project, depth === 'full'))];
+  } finally {
+    reader?.close();
+  }
+}
+
 export async function* collectRepository(
   repository: Repository,
   options: CodeOptions,
   context: SourceContext,
 ): AsyncGenerator<Item> {
-  const inventory = new Inventory(repository, options, context);
-  const packages = await readPackages(repository, inventory);
-  const depth = depthOf(options);
-  const project = { name: repository.name, files: inventory.all, packages };
-  const code =
-    depth === 'surface' ? undefined : await analyse(repository, inventory, project, depth === 'full', context);
+  const [inventory, packages, code] = await survey(repository, options, context);
   const docs = await readDocs(repository, inventory);
   if (docs.size === 0 && inventory.having('source', 'example').length === 0) {
     throw new SeekersError(
@@ -117,7 +133,7 @@ export async function* collectRepository(
     if (place.title === 'README') readme ??= page;
     yield page;
   }
-  if (code) yield* code.items();
+  for (const item of code?.items ?? []) yield item;
   yield layoutPage(repository, inventory, packages);
   if (repository.hosting) yield* hostingPages(repository, repository.hosting);
   yield overviewOf(repository, mainPackage(packages, repository), readme, code);

@@ -18,8 +18,8 @@ function open(config: LocalConfig): Repository {
   return { root: realpathSync(path), under: '', name, origin: name, id: sha256(JSON.stringify(config)).slice(0, 8) };
 }
 
-export async function* collectLocal(config: LocalConfig, context?: Partial<SourceContext>): AsyncGenerator<Item> {
-  yield* collectRepository(open(config), config, completeContext(context));
+export function collectLocal(config: LocalConfig, context?: Partial<SourceContext>): AsyncGenerator<Item> {
+  return collectRepository(open(config), config, completeContext(context));
 }
 
 export function previewLocal(config: LocalConfig, context?: Partial<SourceContext>): Preview {

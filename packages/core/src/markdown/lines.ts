@@ -13,10 +13,11 @@ interface Fence {
 }
 
 function quotesIn(prefix: string): number {
-  return prefix.split('>').length - 1;
+  return prefix === '' ? 0 : prefix.split('>').length - 1;
 }
 
 function closes(line: string, fence: Fence): boolean {
+  if (line === fence.marker) return fence.quotes === 0;
   const [, prefix = '', marker = ''] = (line.includes(fence.marker) && CLOSING.exec(line)) || [];
   return marker.startsWith(fence.marker) && prefix.length <= fence.indent + 3 && quotesIn(prefix) === fence.quotes;
 }

@@ -82,7 +82,7 @@ export function scanMarkdown(markdown: string): Outline {
       open = { start, indent, language: /^[`~]+\s*([\w+#.-]*)/.exec(line.slice(indent))?.[1] ?? '', lines: [] };
     } else if (kind === 'code' && open) {
       const prefix = line.slice(0, open.indent);
-      open.lines.push(/^[ \t>]*$/.test(prefix) ? line.slice(open.indent) : line);
+      open.lines.push(prefix !== '' && /^[ \t>]*$/.test(prefix) ? line.slice(open.indent) : line);
     } else if (kind === 'close' && open) {
       codeBlocks.push({ start: open.start, end, language: open.language, code: open.lines.join('\n') });
       open = undefined;

@@ -35,6 +35,7 @@ function longestBackticks(text: string): number {
 }
 
 export function codeSpan(code: string): string {
+  if (!code.includes('`')) return `\`${code}\``;
   const ticks = '`'.repeat(longestBackticks(code) + 1);
   const pad = code.startsWith('`') || code.endsWith('`') ? ' ' : '';
   return `${ticks}${pad}${code}${pad}${ticks}`;

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SeekersError } from '@seekers/core';
+import { toSkillName } from '@seekers/skill';
 import { SOURCES } from '../sources.js';
 import { checkConfig } from './check.js';
 import { readConfigFile } from './file.js';
@@ -74,6 +75,8 @@ export async function resolveConfig(request: ConfigRequest, warn: Warn): Promise
     name: name ?? joined.name,
     description: description ?? joined.description,
   };
+  // With nothing here that a user wrote in a config's terms, there is no need to load the validator.
+  if (Object.keys(overrides).length === 0 && toSkillName(named.name ?? 'none') !== '') return named;
   return requireValid(
     JSON.parse(JSON.stringify(withOverrides(named, overrides, secretTakers(joined).slice(0, 1)))),
     'The options',

@@ -41,6 +41,14 @@ export function detached(text: string): string {
   return text.length < 13 ? text : Buffer.from(text).toString();
 }
 
+function placeOf(link: Link | undefined): Link['place'] {
+  const target = link?.address.target;
+  if (!link || !target || link.place) return link?.place;
+  const place = target.places.get(link.fragment);
+  link.place = { path: place?.part.path ?? target.file, suffix: withFragment('', place?.fragment) };
+  return link.place;
+}
+
 /** Learns who links to whom while documents arrive, then turns the links between them into relative ones. */
 export class Linker {
   readonly #addresses = new Map<string, Address>();
@@ -71,8 +79,8 @@ export class Linker {
 
   /** Where a link that was wanted leads, from the skill's folder. */
   locate(url: string | undefined): string | undefined {
-    const target = url === undefined ? undefined : this.#links.get(url)?.address.target;
-    return target && this.resolve(url ?? '', target, '');
+    const place = url === undefined ? undefined : placeOf(this.#links.get(url));
+    return place && place.path + place.suffix;
   }
 
   /** Call once, when every reference has been counted. */
@@ -108,15 +116,10 @@ export class Linker {
 
   /** The link as written in `file`, or nothing if it leads out of the skill. An unknown anchor gives its page. */
   resolve(url: string, from: Reference, file: string): string | undefined {
-    const link = this.#linkOf(url, from);
-    const target = link?.address.target;
-    if (!link || !target) return undefined;
-    if (!link.place) {
-      const place = target.places.get(link.fragment);
-      link.place = { path: place?.part.path ?? target.file, suffix: withFragment('', place?.fragment) };
-    }
-    const { path, suffix } = link.place;
-    return path === file && suffix ? suffix : relativePath(file, path) + suffix;
+    const place = placeOf(this.#linkOf(url, from));
+    return (
+      place && (place.path === file && place.suffix ? place.suffix : relativePath(file, place.path) + place.suffix)
+    );
   }
 
   #linkOf(url: string, from: Reference): Link | undefined {

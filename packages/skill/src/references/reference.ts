@@ -47,7 +47,7 @@ export function toReference(
   reload?: () => Parsed,
 ): Reference {
   const landmarks = parsed.sections.flatMap(({ ids, slug, apiId, isApi, label }) =>
-    (isApi ? [...ids, slug] : ids).map((id): [string, Landmark] => [
+    (isApi && !apiId ? [...ids, slug] : ids).map((id): [string, Landmark] => [
       id,
       { fragment: apiId ?? slug, isExplicit: apiId !== undefined, api: isApi ? label : undefined },
     ]),

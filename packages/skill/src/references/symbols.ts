@@ -22,16 +22,11 @@ export function usualName({ name, exportedAs: [first = name] }: Listing): string
 export function symbolList(symbols: readonly Listing[], linker: Linker): string {
   const lines = symbols.map((symbol) => {
     const usual = usualName(symbol);
-    const others = [...new Set([...symbol.exportedAs, symbol.name])].filter((name) => name !== usual);
-    const fields = [
-      usual,
-      symbol.symbolKind,
-      symbol.signature,
-      linker.locate(symbol.reference) ?? '',
-      `${symbol.path}:${symbol.line}`,
-      others.join(' '),
-    ];
-    return fields.map((field) => field.replace(/[\t\n]/g, ' ')).join('\t');
+    const others = (
+      symbol.exportedAs.includes(symbol.name) ? symbol.exportedAs : [...symbol.exportedAs, symbol.name]
+    ).filter((name) => name !== usual);
+    const source = `${symbol.path.replace(/[\t\n]/g, ' ')}:${symbol.line}`;
+    return `${usual}\t${symbol.symbolKind}\t${symbol.signature.replaceAll('\t', ' ')}\t${linker.locate(symbol.reference) ?? ''}\t${source}\t${others.join(' ')}`;
   });
   return `${['name\tkind\tsignature\treference\tsource\tother names', ...lines].join('\n')}\n`;
 }

@@ -82,7 +82,7 @@ export function settle(gathered: string): string {
 
 /** Code spans that touch are one span. Emphasis cannot begin or end inside it, so its marks move behind. */
 function spanKeepingMarks(code: string): string {
-  if (/^[ -_a-~]*$/.test(code)) return `\`${code}\``;
+  if (/^[ -~]*$/.test(code)) return codeSpan(code);
   const marks = code.replace(/[^\x01-\x03]/g, '');
   return codeSpan((marks ? code.replace(/[\x01-\x03]/g, '') : code).replaceAll('\u00a0', ' ')) + marks;
 }

@@ -40,12 +40,13 @@ function merged([first, ...others]: readonly [Declaration, ...Declaration[]]): D
   };
 }
 
-function mergeNamesakes(declarations: readonly Declaration[]): Declaration[] {
-  const groups = groupBy(declarations, ({ scope, name }) => (scope.length === 0 ? name : `${scope.join()} ${name}`));
-  const result = [...groups.values()].map(merged);
-  for (const { members } of result)
-    if (members.length > 0) members.splice(0, members.length, ...mergeNamesakes(members));
-  return result;
+/** In place, and at every depth. */
+function mergeNamesakes(declarations: Declaration[]): void {
+  const keyOf = ({ scope, name }: Declaration): string => (scope.length === 0 ? name : `${scope.join()} ${name}`);
+  if (declarations.length > 1 && new Set(declarations.map(keyOf)).size < declarations.length) {
+    for (const group of groupBy(declarations.splice(0), keyOf).values()) declarations.push(merged(group));
+  }
+  for (const { members } of declarations) if (members.length > 0) mergeNamesakes(members);
 }
 
 /** Gives each method or extension that stands outside its type to that type: in its module, or else the only one of the name. */
@@ -86,6 +87,6 @@ function adopt(modules: readonly Module[]): void {
 export function assemble(units: readonly Unit[], project: Project): Module[] {
   const modules = units.map((unit): Module => Object.assign(unit, languageNamed(unit.language).place(unit, project)));
   adopt(modules);
-  for (const { declarations } of modules) declarations.splice(0, declarations.length, ...mergeNamesakes(declarations));
+  for (const { declarations } of modules) mergeNamesakes(declarations);
   return modules;
 }

@@ -3,7 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import { commentAbove, deprecationOf } from './comments.js';
 import { type HeadKind, readHead } from './head.js';
 import type { Language, Shape, Sighting } from './language.js';
-import type { Declaration, Unit } from './model.js';
+import { type Declaration, NONE, type Unit } from './model.js';
 import { oneLine, words } from './text.js';
 
 const CALLABLE = words('function method constructor macro signal');
@@ -67,9 +67,9 @@ class Extractor {
       exports: new Map(),
       passesOn: [],
     };
-    unit.doc ??= this.#language.docstring?.(body);
+    unit.doc ??= this.#language.docstring?.(this.#source, body.startIndex);
     this.units.push(unit);
-    this.#visit(body, { unit, into: unit.declarations, namespaces: [], container: undefined });
+    this.#visit(body, { unit, into: unit.declarations, namespaces: NONE, container: undefined });
     this.#language.finish?.(unit, inner.length === 0 ? this.#source : '');
   }
 
@@ -141,7 +141,7 @@ class Extractor {
       list ? this.#source.slice(list.startIndex, list.endIndex) : undefined,
       language,
     );
-    const doc = (body && language.docstring?.(body)) ?? this.#commentAbove(lead);
+    const doc = (body && language.docstring?.(this.#source, body.startIndex)) ?? this.#commentAbove(lead);
     const { before, decorators } = head;
     const isHidden =
       (doc !== undefined && HIDDEN.test(doc)) ||
@@ -167,7 +167,7 @@ class Extractor {
       returns: head.returns,
       decorators,
       bases: head.bases,
-      overloads: [],
+      overloads: NONE,
       members: [],
       doc,
       deprecated: deprecationOf(decorators, doc),
@@ -179,7 +179,7 @@ class Extractor {
       this.#visit(body, {
         unit: scope.unit,
         into: declaration.members,
-        namespaces: [],
+        namespaces: NONE,
         container: { name, kind, before },
       });
   }
@@ -210,7 +210,7 @@ function baseOf(owner: string, base: string, path: string): Declaration {
     line: 1,
     decorators: [],
     members: [],
-    overloads: [],
+    overloads: NONE,
     doc: undefined,
     deprecated: undefined,
   };

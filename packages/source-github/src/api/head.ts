@@ -1,6 +1,7 @@
 import type { Signature } from '@seekers/core';
 import { shorten } from '@seekers/core/internal';
 import type { Language } from './language.js';
+import { NONE } from './model.js';
 import { oneLine, splitList, topLevel } from './text.js';
 
 const DECORATOR = /^(?:@(?!interface\b)[\w.:]+(?:\(_*\))?|#?\[_*\])\s*/;
@@ -26,8 +27,8 @@ function findName(top: string, name: string): number {
   return -1;
 }
 
-function splitDecorators(line: string, language: Language): [decorators: string[], rest: string] {
-  if (!/^[@#[]/.test(line)) return [[], line];
+function splitDecorators(line: string, language: Language): [decorators: readonly string[], rest: string] {
+  if (!/^[@#[]/.test(line)) return [NONE, line];
   const top = topLevel(line, language.lexicon);
   const decorators: string[] = [];
   let from = 0;
@@ -67,7 +68,7 @@ export function readHead(
   const top = topLevel(signature, lexicon);
   const at = findName(top, name);
   const before = signature.slice(0, at === -1 ? Math.max(signature.indexOf(name), 0) : at);
-  if (kind === 'value') return { signature: shorten(signature, MAX_VALUE), decorators, before, bases: [] };
+  if (kind === 'value') return { signature: shorten(signature, MAX_VALUE), decorators, before, bases: NONE };
 
   const end = at === -1 ? before.length : at + name.length;
   if (kind === 'type') {
@@ -98,7 +99,7 @@ export function readHead(
     signature,
     decorators,
     before,
-    bases: [],
+    bases: NONE,
     parameters: language.parameters(splitList(inside, lexicon)),
     ...(returns && { returns }),
   };

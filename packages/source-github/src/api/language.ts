@@ -55,6 +55,9 @@ export interface Language {
   /** Rewrites source that the grammar would be slow over or trip on. Lines must keep their numbers. */
   readonly prepare?: (source: string) => string;
 
+  /** Blanks out what the parser need not see, leaving every offset as it is. */
+  readonly hollow?: (source: string) => string;
+
   /** By node type. */
   readonly declarations: Readonly<Record<string, Rule>>;
   /** Nodes that hold declarations, such as an `if`. */
@@ -75,7 +78,7 @@ export interface Language {
   /** What starts a line of a doc comment. Block comments count too, unless this starts with `#`. */
   readonly docComment?: string;
   /** For a language whose docs are inside the body. */
-  readonly docstring?: (body: Node) => string | undefined;
+  readonly docstring?: (source: string, bodyStart: number) => string | undefined;
   readonly isVisible: (sighting: Sighting) => boolean;
 
   /** Between the steps of a name. */

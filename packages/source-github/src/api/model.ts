@@ -1,5 +1,8 @@
 import type { Signature, SymbolKind } from '@seekers/core';
 
+/** One empty list for all to share, as a large API would otherwise send tens of thousands from its workers. */
+export const NONE: readonly never[] = [];
+
 /** Something that a file declares, public or not. */
 export interface Declaration extends Signature {
   readonly name: string;

@@ -1,16 +1,17 @@
 import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
 import { Language as Grammar, type Node, Parser } from 'web-tree-sitter';
 import type { Language } from './language.js';
 
 const parsers = new Map<string, Promise<Parser>>();
-let runtime: Promise<void> | undefined;
+
+/** Call once, before any parsing. */
+export function loadRuntime(): Promise<void> {
+  return Parser.init();
+}
 
 async function load(grammar: string): Promise<Parser> {
-  runtime ??= Parser.init();
-  await runtime;
   // V8 takes seconds and gigabytes to optimise Swift's lexer, and a thread cannot end before that has.
-  if (grammar.includes('swift')) setFlagsFromString('--liftoff-only');
+  if (grammar.includes('swift')) (await import('node:v8')).setFlagsFromString('--liftoff-only');
   const file = createRequire(import.meta.url).resolve(grammar);
   return new Parser().setLanguage(await Grammar.load(file));
 }

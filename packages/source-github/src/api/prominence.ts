@@ -9,12 +9,15 @@ export function keyApis(entries: readonly Entry[], modules: readonly Module[], r
   const uses = new Map<string, number>();
   for (const { imports, declarations } of modules) {
     const used = new Set(imports.map(({ name, from }) => name || (/\w+$/.exec(from)?.[0] ?? '')));
+    const note = (type: string | undefined): void => {
+      for (const word of type?.match(WORD) ?? []) used.add(word);
+    };
     for (const { bases, members, parameters, returns } of declarations) {
-      const types = [{ parameters, returns }, ...members].flatMap((each) => [
-        each.returns,
-        ...(each.parameters ?? []).map(({ type }) => type),
-      ]);
-      for (const type of [...bases, ...types]) for (const word of type?.match(WORD) ?? []) used.add(word);
+      bases.forEach(note);
+      for (const each of [{ parameters, returns }, ...members]) {
+        note(each.returns);
+        for (const { type } of each.parameters ?? []) note(type);
+      }
     }
     for (const word of used) uses.set(word, (uses.get(word) ?? 0) + 1);
   }

@@ -1,7 +1,7 @@
 import { groupBy } from '@seekers/core/internal';
 import { languageNamed } from '../languages/all.js';
 import type { Language, Project } from './language.js';
-import type { Declaration, Module } from './model.js';
+import { type Declaration, type Module, NONE } from './model.js';
 import { isModule, type Resolver } from './resolver.js';
 
 /** A public declaration, with its names. */
@@ -49,11 +49,13 @@ function hiddenBases(
   modules: readonly Module[],
   resolver: Resolver,
 ): Set<Declaration> {
-  const homes = new Map(modules.flatMap((module) => module.declarations.map((declaration) => [declaration, module])));
+  const homes = new Map<Declaration, Module>();
+  for (const module of modules)
+    for (const each of module.declarations) if (each.bases.length > 0) homes.set(each, module);
   const all = new Set(names.keys());
   for (const declaration of all) {
     const home = homes.get(declaration);
-    for (const base of home ? declaration.bases : []) {
+    for (const base of declaration.bases) {
       const target = home && resolver.local(home, base.replace(/[<[(].*/, ''));
       if (target && !isModule(target) && target.members.length > 0) all.add(target);
     }
@@ -62,6 +64,7 @@ function hiddenBases(
 }
 
 function toEntry(declaration: Declaration, module: Module, name: string, exportedAs: readonly string[]): Entry {
+  if (declaration.members.length === 0) return { declaration, module, name, exportedAs, members: NONE };
   const language = languageNamed(module.language);
   const members = declaration.members
     .filter(({ isVisible }) => isVisible)

@@ -13,6 +13,7 @@ export class Resolver {
   readonly #project: Project;
   readonly #byId = new Map<string, Module>();
   readonly #exports = new Map<Module, Map<string, Target>>();
+  readonly #declared = new Map<Module, ReadonlyMap<string, Declaration>>();
   readonly #following = new Set<Import>();
 
   constructor(modules: readonly Module[], project: Project) {
@@ -35,7 +36,11 @@ export class Resolver {
 
   /** What a name stands for inside a module. */
   local(module: Module, name: string): Target | undefined {
-    const own = module.declarations.find((declaration) => declaration.name === name && !declaration.owner);
+    const declared =
+      this.#declared.get(module) ??
+      new Map(module.declarations.filter(({ owner }) => !owner).map((each) => [each.name, each]));
+    this.#declared.set(module, declared);
+    const own = declared.get(name);
     if (own) return own;
     const imports = module.imports.filter(({ local, name: taken }) => local === name || taken === '*');
     for (const each of imports.toReversed()) {

@@ -26,6 +26,7 @@ const TOOLING_FILE =
 export function roleOf(path: string, has: (path: string) => boolean): Role {
   const segments = path.split('/');
   const name = segments.pop() ?? '';
+  if (!languageOfPath(name) && !/^[^.]*$|\.txt$/i.test(name) && !PROSE.test(name)) return 'other';
   // Inside a package, a folder's name is part of the API: `django.test` and `com.example` are no test or example.
   const isPackaged = (depth: number): boolean =>
     has(posix.join(...segments.slice(0, depth), '__init__.py')) ||

@@ -71,11 +71,12 @@ function linkFault(root: string, file: string): string | undefined {
 /** Lists a repository's own files: not what git ignores, nor what is hidden, vendored, built or secret. */
 export function listFiles({ root, under, name: title }: Repository, cacheDir: string): Listing {
   const listing: Listing = { files: [], skipped: [] };
+  const cachePath = relative(root, cacheDir).replaceAll(sep, '/');
   const skip = (path: string, reason: string, cause: SkipCause = 'excluded'): void =>
     void listing.skipped.push({ path, cause, reason });
   const read = (folder: string): Dirent[] => {
     try {
-      return readdirSync(join(root, folder), { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+      return readdirSync(`${root}/${folder}`, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
     } catch (error) {
       skip(`${folder}/`, `cannot be read (${codeOf(error)})`, 'failed');
       return [];
@@ -90,12 +91,12 @@ export function listFiles({ root, under, name: title }: Repository, cacheDir: st
       const path = folder ? `${folder}/${name}` : name;
       if (isIgnored(rules, entry.isDirectory() ? `${path}/` : path)) continue;
       if (entry.isDirectory()) {
-        if ((name.startsWith('.') && name !== '.github') || join(root, path) === cacheDir) continue;
+        if ((name.startsWith('.') && name !== '.github') || path === cachePath) continue;
         const inner = ALWAYS_VENDORED.test(name) ? [] : read(path);
         const inside = inner.map((each) => each.name);
         const fault = folderFault(name, inside, names);
         if (fault) skip(`${path}/`, fault);
-        else if (!isOwnSkill(join(root, path), inside)) visit(path, inner, rules);
+        else if (!isOwnSkill(`${root}/${path}`, inside)) visit(path, inner, rules);
         continue;
       }
       const fault = isSecretFile(name)

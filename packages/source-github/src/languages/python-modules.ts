@@ -51,8 +51,10 @@ function finish(unit: Unit, source: string): void {
 /** A module's name begins at the outermost package above it, or else below the source root. */
 function place({ path }: Unit, { files, name }: Project): Place {
   const segments = [name, ...stemOf(path).split('/')];
-  const isPackage = (depth: number): boolean =>
-    ['py', 'pyi'].some((extension) => files.has([...segments.slice(1, depth + 1), `__init__.${extension}`].join('/')));
+  const isPackage = (depth: number): boolean => {
+    const file = `${segments.slice(1, depth + 1).join('/')}${depth > 0 ? '/' : ''}__init__.py`;
+    return files.has(file) || files.has(`${file}i`);
+  };
   const outermost = segments.slice(0, -1).findIndex((_, depth) => isPackage(depth));
   const sourceRoot = segments
     .slice(0, -1)

@@ -30,7 +30,7 @@ export function withoutBodies(source: string): string {
   TOKEN.lastIndex = 0;
   for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
     const [token] = match;
-    if (token.length === 1 && token !== '\n') depth += '([{'.includes(token) ? 1 : -1;
+    if (token.length === 1 && token !== '\n' && token !== '#') depth += '([{'.includes(token) ? 1 : -1;
     if (token[0] !== '\n' || depth !== 0) continue;
     const [indent, start] = [token.length - 1, TOKEN.lastIndex];
     if (open && indent <= open.indent) close(match.index);
@@ -42,4 +42,25 @@ export function withoutBodies(source: string): string {
   if (depth !== 0) return source;
   close(source.length);
   return skeleton + source.slice(copied);
+}
+
+/** Parameters, bases and values are read from the text, so to the parser their brackets may as well be empty. */
+export function withEmptyBrackets(source: string): string {
+  let hollow = '';
+  let copied = 0;
+  let depth = 0;
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
+    const { 0: token, index } = match;
+    if (token.length > 1 || token === '\n' || token === '#') continue;
+    if ('([{'.includes(token)) {
+      if (depth++ === 0) [hollow, copied] = [hollow + source.slice(copied, index + 1), index + 1];
+    } else if (--depth === 0 && index > copied) {
+      const lines = blanked(source.slice(copied, index));
+      // One name stays, as the grammar wants something in a subscript or an import's list.
+      const filler = index - copied > lines.length ? `_${lines}`.padEnd(index - copied) : lines;
+      [hollow, copied] = [hollow + filler, index];
+    }
+  }
+  return depth === 0 ? hollow + source.slice(copied) : source;
 }

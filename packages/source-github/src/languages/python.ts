@@ -6,7 +6,7 @@ import type { Language, Shape } from '../api/language.js';
 import { nameFirst, parameter } from '../api/parameters.js';
 import { SCRIPT_LIKE } from '../api/text.js';
 import { pythonModules } from './python-modules.js';
-import { withoutBodies } from './python-skeleton.js';
+import { withEmptyBrackets, withoutBodies } from './python-skeleton.js';
 
 function parameters(list: readonly string[]): Parameter[] {
   const slash = list.indexOf('/');
@@ -31,11 +31,11 @@ function assignment(node: Node): Shape | undefined {
   return target?.type === 'identifier' ? { kind: 'variable', name: target.text } : undefined;
 }
 
-function docstring(body: Node): string | undefined {
-  let first = body.firstNamedChild;
-  while (first?.type === 'comment') first = first.nextNamedSibling;
-  const text =
-    first?.type === 'expression_statement' ? /^[ru]?("""|'''|"|')([\s\S]*)\1$/i.exec(first.text)?.[2] : undefined;
+const DOCSTRING = /(?:\s*#.*$)*\s*[ru]?("""|'''|"|')((?:[^\\]|\\[\s\S])*?)\1/imy;
+
+function docstring(source: string, bodyStart: number): string | undefined {
+  DOCSTRING.lastIndex = bodyStart;
+  const text = DOCSTRING.exec(source)?.[2];
   return text && dedent(text);
 }
 
@@ -45,6 +45,7 @@ export const python: Language = {
   files: /\.pyi?$/,
   lexicon: SCRIPT_LIKE,
   prepare: withoutBodies,
+  hollow: withEmptyBrackets,
   declarations: {
     function_definition: 'function',
     class_definition: 'class',

@@ -1,5 +1,5 @@
 import type { ApiSymbol, Document } from '@seekers/core';
-import { anchor, codeFence, codeSpan, destination, link, plainText, shorten } from '@seekers/core/internal';
+import { anchor, codeFence, codeSpan, destination, groupBy, link, plainText, shorten } from '@seekers/core/internal';
 import type { Module } from '../api/model.js';
 import { type Entry, usualName } from '../api/publish.js';
 import { folderOf } from '../project/packages.js';
@@ -11,9 +11,8 @@ const MINOR = /^(?:property|constant|variable)$/;
 const NOISE = /^@(?:Override|SuppressWarnings|overload|typing\.overload)\b|^#\[(?:inline|allow|cfg_attr|doc)\b/;
 
 function idOf(entry: Entry): string {
-  return usualName(entry)
-    .replace(/[^\w$]+/g, '.')
-    .replace(/^\.|\.$/g, '');
+  const name = usualName(entry);
+  return /^\w[\w.]*\w$/.test(name) ? name : name.replace(/[^\w$]+/g, '.').replace(/^\.|\.$/g, '');
 }
 
 /** Renders the public entries of the modules that share one reference, and gives each its symbol. */
@@ -24,7 +23,8 @@ export class ApiPage {
   readonly #module: Module;
   readonly #address: string;
   readonly #blocks: string[] = [];
-  readonly #ids = new Set<string>();
+  readonly #ids = new Map<Entry, string>();
+  readonly #taken = new Set<string>();
   readonly #entries: readonly Entry[];
 
   constructor(repository: Repository, module: Module, entries: readonly Entry[], usages: ReadonlyMap<Entry, Usage>) {
@@ -63,13 +63,10 @@ export class ApiPage {
       entry.members.length === 0 &&
       !entry.declaration.doc?.includes('\n\n') &&
       !this.#usages.has(entry);
-    this.#blocks.push(
-      entries
-        .filter(isListed)
-        .map((entry) => this.#listItem(entry, parent))
-        .join('\n'),
-    );
-    for (const entry of entries.filter((each) => !isListed(each))) this.#addSection(entry, parent, level, prefix);
+    if (entries.length === 0) return;
+    const groups = groupBy(entries, isListed);
+    this.#blocks.push((groups.get(true) ?? []).map((entry) => this.#listItem(entry, parent)).join('\n'));
+    for (const entry of groups.get(false) ?? []) this.#addSection(entry, parent, level, prefix);
   }
 
   #listItem(entry: Entry, parent: Entry | undefined): string {
@@ -77,7 +74,8 @@ export class ApiPage {
     const notes = [deprecated !== undefined && '**Deprecated.**', doc && embedded(doc.replace(/\s+/g, ' '))]
       .filter(Boolean)
       .join(' ');
-    return `- ${this.#mark(entry, parent)}${codeSpan(signature || name)}${notes && `: ${notes}`}`;
+    this.#record(entry, parent, parent && this.#ids.get(parent));
+    return `- ${codeSpan(signature || name)}${notes && `: ${notes}`}`;
   }
 
   #addSection(entry: Entry, parent: Entry | undefined, level: number, prefix: string): void {
@@ -118,7 +116,9 @@ export class ApiPage {
   }
 
   #examples(entry: Entry): string[] {
-    const { snippets = [], programs = [] } = this.#usages.get(entry) ?? {};
+    const usage = this.#usages.get(entry);
+    if (!usage) return [];
+    const { snippets, programs } = usage;
     const links = programs.map(({ path }) => link(path, addressOf(this.#repository, path)));
     const quoted = snippets.flatMap(({ path, line, code, language }) => [
       `Example, from ${this.#location(path, line)}:`,
@@ -129,10 +129,17 @@ export class ApiPage {
 
   /** Records the entry's symbol, and returns the anchor that it leads to. */
   #mark(entry: Entry, parent: Entry | undefined): string {
+    const usual = idOf(entry);
+    const id = this.#taken.has(usual) ? `${usual}.${entry.declaration.line}` : usual;
+    this.#taken.add(id);
+    this.#ids.set(entry, id);
+    this.#record(entry, parent, id);
+    return anchor(id);
+  }
+
+  #record(entry: Entry, parent: Entry | undefined, id: string | undefined): void {
     const { kind, signature, parameters, returns, overloads, bases, decorators, doc, deprecated, path, line } =
       entry.declaration;
-    const id = this.#ids.has(idOf(entry)) ? `${idOf(entry)}.${line}` : idOf(entry);
-    this.#ids.add(id);
     const symbol: { -readonly [Key in keyof ApiSymbol]: ApiSymbol[Key] } = {
       kind: 'symbol',
       name: entry.name,
@@ -143,7 +150,7 @@ export class ApiPage {
       path,
       line,
       origin: originOf(this.#repository, path, line),
-      reference: `${this.#address}#${id}`,
+      reference: id ? `${this.#address}#${id}` : this.#address,
     };
     if (parent) symbol.parent = parent.name;
     if (parameters) symbol.parameters = parameters;
@@ -154,6 +161,5 @@ export class ApiPage {
     if (doc) symbol.doc = doc;
     if (deprecated !== undefined) symbol.deprecated = deprecated;
     this.symbols.push(symbol);
-    return anchor(id);
   }
 }

@@ -6,30 +6,30 @@ import type { Package } from '../project/packages.js';
 import type { Repository } from '../repository.js';
 
 const MAX_TREE_LINES = 250;
+const MAX_TREE_DEPTH = 8;
 const MAX_PACKAGES = 100;
 
 /** The deepest tree that fits: with files if it can, and otherwise folders with their sizes. */
 function treeOf(paths: readonly string[]): string {
-  const counts = new Map<string, number>();
+  const rows = new Map<string, { depth: number; files: number }>();
+  const showsFiles = paths.length <= MAX_TREE_LINES * 0.8;
   for (const path of paths) {
-    for (let at = path.indexOf('/'); at !== -1; at = path.indexOf('/', at + 1))
-      counts.set(path.slice(0, at + 1), (counts.get(path.slice(0, at + 1)) ?? 0) + 1);
-    counts.set(path, 0);
+    let depth = 0;
+    for (let end = path.indexOf('/') + 1; end > 0 && depth < MAX_TREE_DEPTH; end = path.indexOf('/', end) + 1) {
+      const row = rows.get(path.slice(0, end)) ?? { depth, files: 0 };
+      rows.set(path.slice(0, end), row);
+      [depth, row.files] = [depth + 1, row.files + 1];
+    }
+    if (showsFiles || depth === 0) rows.set(path, { depth, files: 0 });
   }
-  const rows = [...counts].map(([path, count]) => ({ count, steps: path.split(/(?<=\/)(?!$)/) }));
-  const choices = [
-    rows,
-    ...[8, 6, 5, 4, 3, 2].map((depth) =>
-      rows.filter(({ count, steps }) => (count > 0 ? steps.length <= depth : steps.length === 1)),
-    ),
-  ];
-  const chosen =
-    choices.find(({ length }) => length <= MAX_TREE_LINES) ?? rows.filter(({ steps }) => steps.length === 1);
-  const lines = chosen.map(
-    ({ count, steps }) =>
-      `${'  '.repeat(steps.length - 1)}${steps.at(-1)}${count > 0 && chosen !== rows ? ` (${counted(count, 'file')})` : ''}`,
-  );
-  return [...lines.slice(0, MAX_TREE_LINES), ...(lines.length > MAX_TREE_LINES ? ['…'] : [])].join('\n');
+  let shown = [...rows];
+  for (let limit = MAX_TREE_DEPTH; limit > 0 && shown.length > MAX_TREE_LINES; limit--)
+    shown = shown.filter(([, { depth }]) => depth < limit);
+  const lines = shown.slice(0, MAX_TREE_LINES).map(([path, { depth, files }]) => {
+    const size = files > 0 && (!showsFiles || shown.length < rows.size) ? ` (${counted(files, 'file')})` : '';
+    return `${'  '.repeat(depth)}${path.split('/').slice(depth).join('/')}${size}`;
+  });
+  return [...lines, ...(shown.length > MAX_TREE_LINES ? ['…'] : [])].join('\n');
 }
 
 /** What the repository is, and how it is laid out. */

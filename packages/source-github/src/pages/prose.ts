@@ -50,7 +50,8 @@ function inertLine(line: string): string {
  * cannot open a section, leave a fence open, hide in a tag, or link to a file that is not there.
  */
 export function embedded(text: string): string {
-  if (/^[A-Za-z][^<[\]`~{\n]*$/.test(text)) return text;
+  // Most docs are plain sentences, whose lines all start with a letter.
+  if (/^[A-Za-z]/.test(text) && !/[<[`~{\r]|\n[^A-Za-z\n]|\n{3}/.test(text)) return text.trimEnd();
   const lines: string[] = [];
   let closing: string | undefined;
   const session: string[] = [];

@@ -76,11 +76,11 @@ function places(uses: readonly Setting[]): string {
 }
 
 /** `files` are those that may be quoted. */
-export async function* settingsPage(
+export async function settingsPage(
   { origin, root, token }: Repository,
   settings: readonly Setting[],
   files: readonly string[],
-): AsyncGenerator<Document> {
+): Promise<Document | undefined> {
   const variables = grouped(settings, 'variable').map(([name, uses]) => {
     const fallback = SECRET_NAME.test(name) ? undefined : uses.find((use) => use.fallback)?.fallback;
     return `- ${codeSpan(name)}${fallback ? ` (default ${codeSpan(fallback)})` : ''}: ${places(uses)}`;
@@ -103,9 +103,9 @@ export async function* settingsPage(
         codeFence(withoutSecretValues(maskSecrets(text, token)).trimEnd(), posix.extname(file).slice(1)),
       );
   }
-  if (blocks.length === 0) return;
+  if (blocks.length === 0) return undefined;
   const summary = 'The environment variables and configuration files that the code reads.';
-  yield {
+  return {
     kind: 'document',
     path: 'configuration.md',
     title: 'Configuration',

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { messageOf } from '@seekers/core/internal';
 import type { Inventory } from '../files/inventory.js';
 import { readText } from '../files/read.js';
@@ -20,7 +19,7 @@ export function folderOf(path: string): string {
 /** The packages that a repository declares, the outermost first. */
 export async function readPackages({ root, under }: Repository, inventory: Inventory): Promise<Package[]> {
   const found = [...inventory.all].flatMap((path) => {
-    const file = posix.basename(path);
+    const file = path.slice(path.lastIndexOf('/') + 1);
     const rank = FORMATS.findIndex(([name]) => name.test(file));
     return rank === -1 || NOT_SHIPPED.test(path.slice(under.length))
       ? []
