@@ -18,6 +18,7 @@ export async function collect(source, config, context = {}) {
     warnings,
     documents,
     titles: documents.map(({ title }) => title),
+    symbols: ofKind('symbol'),
     skipped: ofKind('skipped'),
     overview: ofKind('overview')[0],
   };

@@ -6,9 +6,10 @@ import { afterAll } from 'vitest';
 
 const home = mkdtempSync(join(tmpdir(), 'seekers-home-'));
 for (const key of Object.keys(process.env)) {
-  if (/_(?:proxy|token|api_key|base_url|api_url)$|^SKILL_SEEKERS_/i.test(key)) delete process.env[key];
+  if (/_(?:proxy|token|api_key|base_url|api_url|server_url)$|^(?:SKILL_SEEKERS|GIT)_/i.test(key))
+    delete process.env[key];
 }
-Object.assign(process.env, { HOME: home, USERPROFILE: home });
+Object.assign(process.env, { HOME: home, USERPROFILE: home, XDG_CONFIG_HOME: home, GIT_CONFIG_NOSYSTEM: '1' });
 afterAll(() => rmSync(home, { recursive: true, force: true }));
 
 fc.configureGlobal({ seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 200) });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { seekers, start } from '../../../test/support/cli.js';
 import { readTree, scratch } from '../../../test/support/files.js';
+import { commit, repository } from '../../../test/support/git.js';
 import { page, serve, status } from '../../../test/support/site.js';
 
 const routes = () => ({ '/': page('Home', ['a', 'b', 'gone']), '/a': page('A'), '/b': page('B') });
@@ -109,6 +110,29 @@ test('update fetches only what is new or changed', async () => {
     'c.md',
     'index.md',
     'overview.md',
+  ]);
+});
+
+test('a repository gives a valid skill that leads to its API, and follows its commits', async () => {
+  const { url, folder } = repository({
+    'README.md': '# Acme\n\nSee [the code](acme/core.py).',
+    'pyproject.toml': '[project]\nname = "acme"\nversion = "2.0"',
+    'acme/__init__.py': 'from .core import Anvil',
+    'acme/core.py': 'class Anvil:\n  def drop(self, height=1): ...',
+  });
+  const cwd = scratch();
+  expect((await seekers(cwd, ['create', url, '-o', 'acme', '--depth', 'full'])).status).toBe(0);
+  const files = readTree(join(cwd, 'acme'));
+  expect(files['SKILL.md']).toMatch(
+    /# acme 2\.0[\s\S]*pip install acme[\s\S]*\[`acme\.Anvil`\]\(references\/github\/api\/acme\/core\.md#acme\.Anvil\)/,
+  );
+  expect(files['references/github/README.md']).toContain('[the code](api/acme/core.md)');
+  expect(JSON.stringify(files)).not.toContain(folder);
+  expect((await seekers(cwd, ['validate', 'acme'])).status).toBe(0);
+
+  commit(folder, { 'acme/extra.py': 'def lift(): ...' });
+  expect(JSON.parse((await seekers(cwd, ['update', 'acme', '--json'])).stdout).changes.added).toEqual([
+    'acme/extra.py',
   ]);
 });
 

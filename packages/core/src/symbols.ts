@@ -40,6 +40,13 @@ export interface Signature {
   readonly returns?: string;
 }
 
+/** Another signature of the same name. */
+export interface Overload extends Signature {
+  /** Present where it differs from the symbol's. */
+  readonly doc?: string;
+  readonly deprecated?: string;
+}
+
 /** One function, class, member or the like of a public API. */
 export interface ApiSymbol extends Signature {
   readonly kind: 'symbol';
@@ -52,7 +59,7 @@ export interface ApiSymbol extends Signature {
   /** The `name` of the symbol that it is a member of. */
   readonly parent?: string;
   /** Its other signatures. */
-  readonly overloads?: readonly Signature[];
+  readonly overloads?: readonly Overload[];
   /** What it extends or implements, as written. */
   readonly bases?: readonly string[];
   /** Its decorators, annotations or attributes, as written. */

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readTree, scratch } from '../../../test/support/files.js';
@@ -71,4 +71,38 @@ test('a header for one site does not reach another', async () => {
     true,
     false,
   ]);
+});
+
+test('an update keeps a page that fails for now, and refuses a site that has collapsed', async () => {
+  const names = ['a', 'b', 'c', 'd'];
+  const site = await serve({
+    '/': page('Home', names),
+    ...Object.fromEntries(names.map((name) => [`/${name}`, page(name)])),
+  });
+  const { output, context } = place();
+  await createSkill({ inputs: [site.origin], output }, context);
+  const before = readTree(output);
+
+  const warnings = [];
+  site.routes['/b'] = status(500);
+  await updateSkill({ folder: output }, { ...context, warn: (text) => warnings.push(text) });
+  expect(warnings).toEqual([expect.stringContaining('last cached copy')]);
+  site.routes['/'] = page('Down for maintenance');
+  await expect(updateSkill({ folder: output }, context)).rejects.toThrow('now give 1 page, where the skill had 5');
+  expect(readTree(output)).toEqual(before);
+});
+
+test('a skill of a folder moves with it, holds no absolute path, and is not read as part of it', async () => {
+  const home = scratch({ 'lib/acme.py': 'def drop(anvil): ...' });
+  await createSkill({ inputs: [join(home, 'lib')], output: join(home, 'lib/skills/acme') });
+  const built = readTree(join(home, 'lib/skills/acme'));
+  expect(JSON.stringify(built)).not.toContain(home);
+  expect(built['references/api/symbols.tsv']).toContain(
+    'acme.drop\tfunction\tdef drop(anvil)\treferences/github/api/acme.md#acme.drop\tacme.py:1',
+  );
+
+  const moved = scratch();
+  renameSync(join(home, 'lib'), join(moved, 'lib'));
+  await updateSkill({ folder: join(moved, 'lib/skills/acme') });
+  expect(readTree(join(moved, 'lib/skills/acme'))).toEqual(built);
 });

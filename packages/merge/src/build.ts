@@ -1,6 +1,6 @@
 import { basename, join, resolve } from 'node:path';
 import { type Preview, SeekersError, type SourceContext } from '@seekers/core';
-import { completeContext } from '@seekers/core/internal';
+import { completeContext, counted } from '@seekers/core/internal';
 import { type Manifest, readManifest, toSkillName, writeSkill } from '@seekers/skill';
 import { collectionsOf, nameOf, sourceFor } from './collections.js';
 import { hasSecret, type Overrides, secretTakers, withOverrides } from './config/options.js';
@@ -56,6 +56,7 @@ async function build(
   output: string | undefined,
   keepGoing: boolean,
   context: SourceContext,
+  approve?: (manifest: Manifest) => void,
 ): Promise<BuildResult> {
   const { name, path } = await placeOf(config, output);
   const manifest = await writeSkill({
@@ -65,6 +66,7 @@ async function build(
     version: config.version,
     ...withoutSecrets(withRelativePaths({ ...config, name }, path)),
     collections: await collectionsOf(config.sources, context, keepGoing),
+    approve,
     signal: context.signal,
     warn: context.warn,
   });
@@ -96,7 +98,16 @@ export async function updateSkill(request: UpdateRequest, given?: Partial<Source
   const config = request.config
     ? await resolveConfig(request, context.warn)
     : await storedConfig(before, request, context);
-  const result = await build({ ...config, name: before.name }, request.folder, request.keepGoing ?? false, context);
+  const isSameRequest =
+    !request.config && Object.keys(request.overrides ?? {}).length === (hasSecret(request.overrides ?? {}) ? 1 : 0);
+  const approve = (after: Manifest): void => refuseCollapse(before, after, context);
+  const result = await build(
+    { ...config, name: before.name },
+    request.folder,
+    request.keepGoing ?? false,
+    context,
+    isSameRequest ? approve : undefined,
+  );
   return { ...result, changes: changesBetween(before, result.manifest) };
 }
 
@@ -122,6 +133,20 @@ async function storedConfig(
     'The options',
     context.warn,
   );
+}
+
+/** A site that is down for maintenance, or has moved, answers well enough to replace a whole skill with one page. */
+function refuseCollapse(before: Manifest, after: Manifest, context: SourceContext): void {
+  const [old = 0, now = 0] = [before, after].map(
+    ({ documents }) => new Set(documents.map(({ origin }) => origin)).size,
+  );
+  const message = `The sources now give ${counted(now, 'page')}, where the skill had ${old}`;
+  if (now * 4 < old) {
+    throw new SeekersError('source', `${message}, so it was left as it is.`, {
+      hint: 'If that is right, build it again with `seekers create`.',
+    });
+  }
+  if (now * 2 < old) context.warn(`${message}.`);
 }
 
 function changesBetween(before: Manifest, after: Manifest): UpdateResult['changes'] {

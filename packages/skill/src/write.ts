@@ -31,6 +31,8 @@ export interface SkillPlan {
   /** Recorded in the manifest, so it must hold no secret. */
   readonly config?: Manifest['config'];
   readonly withheld?: Manifest['withheld'];
+  /** Sees the new manifest before the old skill is replaced, and throws to keep that. */
+  readonly approve?: (manifest: Manifest) => void;
   readonly signal?: AbortSignal;
   readonly warn?: (message: string) => void;
 }
@@ -63,6 +65,7 @@ async function stageAndCommit(plan: SkillPlan, staging: Staging): Promise<Manife
     const linker = new Linker();
     const shelves = await allOrFirstError(plan.collections.map((collection) => fillShelf(collection, spool, linker)));
     const manifest = await stage(plan, shelves, linker, staging);
+    plan.approve?.(manifest);
     staging.write(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
 
     // The folder is looked at again, as the build may have taken a while.

@@ -1,13 +1,15 @@
 import { type Item, type Preview, SeekersError, type SourceContext } from '@seekers/core';
-import { completeContext, counted } from '@seekers/core/internal';
+import { completeContext, counted, groupBy } from '@seekers/core/internal';
 import type { DocsConfig } from './config.js';
 import { type Crawl, crawlSite } from './crawl/crawl.js';
 import { Fetcher } from './crawl/fetcher.js';
 import type { Selectors } from './page/page.js';
 import { type Settings, settingsOf, verify } from './settings.js';
 import { siteItems } from './site/items.js';
+import { segmentsOf } from './site/paths.js';
 
 const PREVIEW_PAGES = 30;
+const EDITION = /^(?:v?\d+(?:\.[\dx]+)*|next|canary|dev|latest|stable|[a-z]{2}(?:[-_][A-Za-z]{2,4})?)$/;
 
 export async function* collect(config: DocsConfig, given?: Partial<SourceContext>): AsyncGenerator<Item> {
   await verify(config);
@@ -18,6 +20,7 @@ export async function* collect(config: DocsConfig, given?: Partial<SourceContext
     const crawl = await crawlSite(fetcher, settings, context);
     requirePages(crawl);
     warnOfSelectors(crawl, settings, context);
+    warnOfEditions(crawl, context);
     if (crawl.leftOver.length > 0) {
       context.warn(
         `PAGE LIMIT REACHED: ${crawl.scope.folders[0].href} was cut off at ${counted(settings.maxPages, 'page')}, and at least ` +
@@ -92,4 +95,25 @@ function warnOfSelectors({ ledger: { pages } }: Crawl, { selectors }: Settings, 
       );
     }
   }
+}
+
+/** Other versions and translations multiply a skill and contradict it. They show as folders that mirror each other. */
+function warnOfEditions({ ledger, scope }: Crawl, context: SourceContext): void {
+  const [root] = scope.folders;
+  const pages = ledger.pages.map(({ url }) => {
+    const [first = '', ...rest] = segmentsOf(url, root);
+    return EDITION.test(first)
+      ? { edition: first, path: rest.join('/') }
+      : { edition: '', path: [first, ...rest].join('/') };
+  });
+  const copies = groupBy(pages, ({ path }) => path);
+  const isMirrored = ({ path }: { path: string }): boolean => path !== '' && (copies.get(path)?.length ?? 0) > 1;
+  const editions = [...groupBy(pages, ({ edition }) => edition)].filter(
+    ([edition, own]) => edition && own.filter(isMirrored).length * 2 >= own.length,
+  );
+  const folders = editions.slice(0, 8).map(([edition]) => `${root.pathname}${edition}/`);
+  if (folders.length > 0)
+    context.warn(
+      `These look like other versions or translations of the same pages: ${folders.join(', ')}. --exclude leaves one out.`,
+    );
 }

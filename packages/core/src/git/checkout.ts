@@ -91,7 +91,7 @@ async function update(folder: string, request: CheckoutRequest, signal: AbortSig
   mkdirSync(folder, { recursive: true });
   const git = await openGit(folder, request.login, signal);
   // Always, since git would take a damaged clone for a folder of whatever repository holds the cache.
-  await git('init', '--quiet', '--template=');
+  await git('init', '--quiet');
   mkdirSync(join(folder, '.git', 'info'), { recursive: true });
   writeFileSync(join(folder, '.git', 'info', 'attributes'), ATTRIBUTES);
   const { name, path } = request.ref ? await findRef(git, request) : { name: 'HEAD', path: '' };

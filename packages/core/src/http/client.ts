@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import type { SourceContext } from '../context.js';
+import { messageOf } from '../errors.js';
 import { Store, sha256 } from '../store.js';
 import { HttpError } from './error.js';
 import { Transport, type TransportOptions } from './transport.js';
@@ -12,12 +13,16 @@ export interface Resource {
   readonly contentType: string;
   /** Changes when the body does, so that work on an unchanged body can be reused without reading it. */
   readonly digest: string;
+  /** Set if the server failed and this is the cache's copy: what went wrong. */
+  readonly staleBecause?: string | undefined;
   body(): Promise<Buffer>;
 }
 
 export interface GetOptions {
   /** Runs before each request, redirects included, and throws to refuse it. */
   readonly permit?: (url: URL) => void | Promise<void>;
+  /** Whether the cache's copy will do when the server is failing. */
+  readonly acceptsStale?: boolean;
   /** A body of any other type is not downloaded. */
   readonly wants?: (contentType: string) => boolean;
 }
@@ -45,16 +50,23 @@ export class HttpClient {
   }
 
   /** Throws an `HttpError` unless it ends at a body. */
-  async get(start: URL, { permit, wants = () => true }: GetOptions = {}): Promise<Resource> {
+  async get(start: URL, { permit, acceptsStale, wants = () => true }: GetOptions = {}): Promise<Resource> {
     let url = start;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
       await permit?.(url);
-      const [reply, body] = await this.#ask(url, wants);
+      let staleBecause: string | undefined;
+      const [reply, body] = await this.#ask(url, wants).catch((error: unknown): [Reply, Buffer?] => {
+        const known =
+          acceptsStale && error instanceof HttpError && error.kind === 'transient' ? this.#known(url) : undefined;
+        if (!known?.digest) throw error;
+        staleBecause = messageOf(error);
+        return [known];
+      });
       const { status, contentType, digest, location } = reply;
       if (location !== undefined) url = redirectTarget(url, location);
       else if (status >= 300) throw new HttpError('permanent', `HTTP ${status}`, status);
       else if (digest === undefined) throw new HttpError('refused', `not a page (${contentType.split(';')[0]})`);
-      else return { url, contentType, digest, body: async () => body ?? this.#storedBody(url, digest) };
+      else return { url, contentType, digest, staleBecause, body: async () => body ?? this.#storedBody(url, digest) };
     }
     throw new HttpError('permanent', `more than ${MAX_REDIRECTS} redirects`);
   }
@@ -68,10 +80,14 @@ export class HttpClient {
     return this.#transport.close();
   }
 
+  #known(url: URL): Reply | undefined {
+    return this.#context.cacheMode === 'fresh' ? undefined : this.#store.getJson<Reply>(`reply ${url.href}`);
+  }
+
   async #ask(url: URL, wants: (contentType: string) => boolean): Promise<[Reply, Buffer?]> {
     const { cacheMode, signal } = this.#context;
     signal.throwIfAborted();
-    const known = cacheMode === 'fresh' ? undefined : this.#store.getJson<Reply>(`reply ${url.href}`);
+    const known = this.#known(url);
     if (cacheMode !== 'offline') return this.#download(url, wants, known?.digest ? known : undefined);
     if (!known) throw new HttpError('permanent', 'not in the cache');
     return [known];

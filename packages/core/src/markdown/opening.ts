@@ -5,7 +5,8 @@ import type { Heading } from './scan.js';
 
 const LENGTH = 5000;
 const MAX_SENTENCE = 240;
-const NOT_PROSE = /^(?:[\s#>|<]|[-*+] |\d+[.)] |!\[|\[!|:::|import |export |\*\*[^*]+:?\*\*:? ?(?:\[|$))/;
+const NOT_PROSE =
+  /^(?:[\s#>|<]|[-*+] |\d+[.)] |!\[|\[!|:::|\{[%{]|\[[^\]]+\]:|import |export |\*\*[^*]+:?\*\*:? ?(?:\[|$))/;
 const ASIDE =
   /^(?:source(?: code)?|authors?|by|release|date|(?:added|new|changed) in|copyright|last (?:updated|modified)|table of contents|available languages|welcome|please)\b|©/i;
 const SENTENCE = /.{20,}?(?:(?<!\b(?:e\.g|i\.e|vs|etc))[.!?](?= \p{Lu}|$)|。|$)/gu;

@@ -22,6 +22,28 @@ test('flat and unified configs come to one shape', async () => {
   ).toEqual(expected);
 });
 
+test("a repository's keys are read under their older names", async () => {
+  const source = {
+    type: 'github',
+    repo: 'a/b',
+    fetch_issues: false,
+    enable_codebase_analysis: true,
+    analysis_depth: 'full',
+    skip_patterns: ['x'],
+    github_token: null,
+  };
+  expect((await checkConfig({ sources: [source] })).config.sources).toEqual([
+    {
+      type: 'github',
+      repo: 'a/b',
+      include_issues: false,
+      include_code: true,
+      code_analysis_depth: 'full',
+      exclude_patterns: ['x'],
+    },
+  ]);
+});
+
 test('an unknown key is a warning that names the nearest', async () => {
   const { config, warnings } = await checkConfig({ base_url: URL, maxpages: 5, selectors: { titel: 'h1' } });
   expect(config.sources).toEqual([{ type: 'documentation', base_url: URL, selectors: {} }]);
@@ -43,6 +65,8 @@ test.each([
   [{ base_url: URL, selectors: { title: 'h1[' } }, '"selectors.title" is not a CSS selector'],
   [{ base_url: URL, headers: { a: 'b\nc' } }, 'a character that HTTP does not allow'],
   [{ sources: [{ type: 'ftp' }] }, '"sources[0].type" is "ftp"'],
+  [{ repo: 'a/b', code_analysis_depth: 'most' }, 'must be one of "surface", "deep", "full"'],
+  [{ repo: 'a/b', ref: '--upload-pack=x' }, 'cannot be the name of a branch'],
   [{ name: '!', base_url: URL }, '"name" needs a Latin letter'],
   [{ name: 'acme' }, '"sources" must list at least one source'],
   [[], 'must be an object'],

@@ -27,7 +27,9 @@ const PAGE_WORTH: readonly [RegExp, number][] = [
   [/tutorial|basic.?usage|at a glance/i, 4],
   [/\bintro|\busage\b|\bbasics\b|overview/i, 2],
 ];
-const HEADING_WORTH = /example|usage|minimal|hello|first|basic|simple|quick|synopsis/i;
+const DISCOURAGED =
+  /\b(?:do not|don.t|never|avoid|no longer|deprecated|incorrect|wrong|legacy)\b|^(?:before|old|bad)\b|❌/i;
+const HEADING_WORTH = /example|usage|minimal|hello|first|basic|simple|quick/i;
 
 function words(text: string): string[] {
   return text.toLowerCase().match(/[a-z0-9]+/g) ?? [];
@@ -49,8 +51,10 @@ function programWorth({ code, language }: CodeBlock): number {
   const isShell = NOT_A_PROGRAM.test(language) || PROMPT.test(code);
   const doesSomething = /\w\(|\bselect\b[\s\S]+\bfrom\b|^\s*<\w/im.test(code);
   const standsAlone = /^(?:>>> )?(?:import|from|use|#include|package)\b|require\(|\bmain\(/m.test(code);
-  const isFragment = /^\s*(?:\/\/|#)?\s*(?:\.\.\.|…|--snip--)\s*$|Traceback|Error:/m.test(code);
-  return (isShell ? -2 : doesSomething ? 3 : -3) + (lines >= 3 ? 1 : -3) + (standsAlone ? 2 : 0) - (isFragment ? 3 : 0);
+  const isFragment = /^\s*(?:\/\/|#)?\s*(?:\.\.\.|…|--snip--)\s*$|Traceback|Error:|^\W*(?:INFO|WARN)|\[--?\w/m.test(
+    code,
+  );
+  return (isShell ? -2 : doesSomething ? 3 : -3) + (lines >= 3 ? 1 : -3) + (standsAlone ? 2 : 0) - (isFragment ? 8 : 0);
 }
 
 /** Picks, from all of a source's code blocks, how to install its subject and a first example. */
@@ -58,7 +62,7 @@ export class Samples {
   readonly #installs: Sample[] = [];
   readonly #examples: Sample[] = [];
 
-  consider(reference: Reference, { codeBlocks, sections }: Parsed, position: number): void {
+  consider(reference: Reference, { codeBlocks, sections, markdown }: Parsed, position: number): void {
     if (reference.isReference) return;
     const context = [reference.title, reference.path, ...(reference.trail ?? [])].join(' ');
     const pageWorth = position === 0 ? 5 : (PAGE_WORTH.find(([pattern]) => pattern.test(context))?.[1] ?? 0);
@@ -69,11 +73,17 @@ export class Samples {
       if (code.length > MAX_CHARACTERS || code.split('\n').length > 30 || isActive(code) || /```|\$\d/.test(code))
         continue;
       const heading = sections.findLast((section) => section.start < start)?.label;
+      const leadIn = markdown
+        .slice(Math.max(start - 300, 0), start)
+        .trimEnd()
+        .split('\n')
+        .at(-1);
+      if (DISCOURAGED.test(`${heading} ${leadIn}`)) continue;
       const sample = { reference, heading, language, code, start, score: pageWorth + earliness - index * 0.3 };
       if (code.search(INSTALLER) !== -1) {
         shortlist(this.#installs, {
           ...sample,
-          score: sample.score + (/install/i.test(`${context} ${heading}`) ? 6 : 1),
+          score: sample.score + (/install/i.test(context) ? 4 : 1) + (/install/i.test(heading ?? '') ? 3 : 0),
         });
       } else {
         shortlist(this.#examples, {
@@ -111,7 +121,7 @@ export class Samples {
     const names = subjects.map((subject) => words(subject)[0] ?? '').filter((name) => name.length > 2);
     const bonus = (code: string): number => {
       // For a command-line tool, the first example is a command.
-      if (names.includes(/^(?:\$ )?(\w+) [a-z-]/.exec(code)?.[1] ?? '')) return 9;
+      if (names.includes(/^(?:\$ )?(\w+) [a-z-]/.exec(code)?.[1] ?? '')) return 11;
       return names.some((name) => code.toLowerCase().includes(name)) ? 2 : 0;
     };
     return best(this.#examples, ({ code, score }) => score + bonus(code));

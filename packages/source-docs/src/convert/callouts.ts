@@ -2,7 +2,8 @@ import type { Element } from 'domhandler';
 import { childElements, classesOf, find, HEADINGS, hasClass, names, textOf } from '../html/tree.js';
 import { type Block, type Flow, joinBlocks } from './flow.js';
 
-const KINDS = names('note tip hint info important warning caution attention danger error seealso success example');
+/** The gravest first, as a theme may call every callout a hint and give the kind beside that. */
+const KINDS = [...names('danger error warning caution attention important seealso success example tip info note hint')];
 const MARKS = names(
   'admonition admonitionblock theme-admonition custom-block starlight-aside callout alert markdown-alert',
 );
@@ -11,13 +12,21 @@ const PLAIN_KINDS = names('note tip hint important warning caution attention dan
 const TITLE = /title|heading|label|^first$/i;
 
 function kindOf(element: Element): string | undefined {
-  const words = [...classesOf(element), element.attribs['data-type'] ?? ''].flatMap((name) => name.split(/[-_]+/));
-  return words.find((word) => KINDS.has(word));
+  const words = [
+    ...classesOf(element),
+    element.attribs['data-type'] ?? '',
+    element.attribs['data-callout-type'] ?? '',
+  ].flatMap((name) => name.split(/[-_]+/));
+  return KINDS.find((kind) => words.includes(kind));
 }
 
 export function isCallout(element: Element): boolean {
   if (element.name === 'dl' || element.name === 'table') return false;
-  return hasClass(element, MARKS) || (hasClass(element, PLAIN_KINDS) && !hasClass(element, 'section'));
+  return (
+    hasClass(element, MARKS) ||
+    'data-callout-type' in element.attribs ||
+    (hasClass(element, PLAIN_KINDS) && !hasClass(element, 'section'))
+  );
 }
 
 export function addQuote(flow: Flow, blocks: readonly Block[]): void {

@@ -83,8 +83,52 @@ describe('code', () =>
     ],
   ]));
 
+describe('code that is not plainly marked', () =>
+  examples([
+    [
+      'line numbers set apart by a style',
+      '<pre><span style="user-select:none">1</span><span>c := 1</span></pre>',
+      fence('', 'c := 1'),
+    ],
+    [
+      'a diff in Expressive Code',
+      '<pre><code><div class="ec-line highlight del"><div class="code">a</div></div><details><summary>2 collapsed lines</summary><div class="ec-line highlight ins"><div class="code">b</div></div></details></code></pre>',
+      fence('', '-a', '+b'),
+    ],
+    ['lines broken by br', '<p><tt>if a:<br>\n&nbsp;&nbsp;b</tt></p>', fence('', 'if a:', '  b')],
+    ['white space kept by a style', '<div style="white-space:pre">if a:\n  b</div>', fence('', 'if a:', '  b')],
+    ['a Mermaid diagram', '<div class="mermaid">graph TD\nA-->B</div>', fence('mermaid', 'graph TD', 'A-->B')],
+  ]));
+
 describe('structure', () =>
   examples([
+    [
+      'icons in cells',
+      '<table><tr><th>a</th><th>b</th><th>c</th></tr><tr><td><svg aria-label="Yes"></svg></td><td><i class="fa fa-times" aria-hidden="true"></i></td><td><span aria-hidden="true">✓</span></td></tr></table>',
+      '| a | b | c |\n|---|---|---|\n| Yes | times | ✓ |',
+    ],
+    [
+      'a table by roles',
+      '<div role="table"><div role="row"><div role="columnheader">a</div><div role="columnheader">b</div></div><div role="row"><div role="cell"></div><div role="cell">2</div></div></div>',
+      '| a | b |\n|---|---|\n|  | 2 |',
+    ],
+    ['lettered items', '<ol type="a"><li>x</li><li>y</li></ol>', '- (a) x\n- (b) y'],
+    [
+      'mkdocstrings members',
+      '<h2 id="w.Pool" class="doc doc-heading"><span>Pool</span><span class="doc-labels"><small><code>dataclass</code></small></span></h2>',
+      '## `Pool`<a id="w.Pool"></a>\n\n`dataclass`',
+    ],
+    [
+      'words that a style sheet keeps apart',
+      '<div class="flex"><span>limit</span><span>integer</span></div><span data-as="p">Click <button>Save</button> now.</span><span data-as="p">Done.</span>',
+      'limit integer\n\nClick Save now.\n\nDone.',
+    ],
+    ['the gravest kind of a callout', '<div class="hint bg-warning">a</div>', '> **Warning**\n>\n> a'],
+    [
+      'content beside main',
+      '<header><h1>T</h1><p>a</p></header><main>b</main><section><h2>U</h2><p>c</p></section><div>menu</div>',
+      '# T\n\na\n\nb\n\n## U\n\nc',
+    ],
     [
       'headings keep their place and ids',
       '<section id="s"><h2>One<a class="headerlink" href="#s">¶</a></h2><p>a</p><h3 id="t"><a href="#t">Two</a></h3></section>',
@@ -123,7 +167,7 @@ describe('structure', () =>
     [
       'spanning cells',
       '<table><tr><th>a</th><th>b</th><th>c</th></tr><tr><td rowspan="2">r</td><td>1</td><td>2</td></tr><tr><td colspan="2">3</td></tr></table>',
-      '| a | b | c |\n|---|---|---|\n| r | 1 | 2 |\n| r | 3 |  |',
+      '| a | b | c |\n|---|---|---|\n| r | 1 | 2 |\n| r | 3 | 3 |',
     ],
     [
       'a table with code blocks',

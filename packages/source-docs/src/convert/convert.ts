@@ -9,9 +9,11 @@ import { emphasis, inlineCode, inlineText } from './inline.js';
 import { renderList } from './lists.js';
 import { renderMath } from './math.js';
 import { PHRASING } from './phrasing.js';
-import { renderGrid, renderTable } from './tables.js';
+import { isTable, renderGrid, renderTable } from './tables.js';
 import { takeTabLabels } from './tabs.js';
 
+const BADGES = names('badge VPBadge mlabel doc-label tsd-tag sl-badge');
+const ROWS = names('flex inline-flex d-flex grid');
 const CAPTIONS = names('summary legend');
 
 export interface ConvertOptions {
@@ -49,12 +51,18 @@ function render(element: Element, flow: Flow): void {
   if (isNoise(element) || isLanguageBadge(element) || renderMath(element, flow)) return;
 
   if (flow.page.isCodeBlock(element)) renderCodeBlock(element, flow);
-  else if (BLOCKS.has(name) || flow.page.tabLabels.has(element)) flow.block(element, () => renderBlock(element, flow));
+  else if (BLOCKS.has(name) || element.attribs['data-as'] === 'p' || flow.page.tabLabels.has(element))
+    flow.block(element, () => renderBlock(element, flow));
   else (PHRASING.get(name) ?? renderContents)(element, flow);
 }
 
+/** Badges, and the children of a flex row, are kept apart by a style sheet alone. */
 function renderContents(element: Element, flow: Flow): void {
+  const parent = parentOf(element);
+  const gap = hasClass(element, BADGES) || (parent && hasClass(parent, ROWS)) ? ' ' : '';
+  flow.write(gap);
   flow.walk(element.children);
+  flow.write(gap);
 }
 
 function noteAnchor({ name, attribs }: Element, flow: Flow): void {
@@ -78,7 +86,7 @@ function renderBlock(element: Element, flow: Flow): void {
   else if (isCallout(element)) renderCallout(element, flow);
   else if (name === 'ul' || name === 'ol' || name === 'menu' || name === 'dir') renderList(element, flow);
   else if (name === 'dl') renderDefinitions(element, flow);
-  else if (name === 'table') renderTable(element, flow);
+  else if (isTable(element)) renderTable(element, flow);
   else if (name === 'blockquote') renderQuote(element, flow);
   else if (name === 'hr') flow.add('rule', '***');
   else if (isCaption(element)) flow.addParagraph(emphasis(flow.capture(element.children), true));
@@ -107,11 +115,12 @@ function renderHeading(heading: Element, flow: Flow): void {
     flow.walk(heading.children.slice(Math.max(end, 0)));
     return;
   }
-  const isSignature = hasClass(heading, 'code-header');
-  flow.addHeading(
-    level,
-    isSignature ? inlineCode(codeWords(heading).replace(/\s+/g, ' ')) : flow.capture(heading.children),
-  );
+  // mkdocstrings puts labels such as "async" after the name.
+  const labels = childElements(heading).find((child) => hasClass(child, 'doc-labels'));
+  const isSignature = hasClass(heading, 'code-header') || hasClass(heading, 'doc-heading');
+  const signature = (): string => codeWords(heading, labels).replace(/\s+/g, ' ');
+  flow.addHeading(level, isSignature ? inlineCode(signature()) : flow.capture(heading.children));
+  if (isSignature && labels) flow.addParagraph(flow.capture([labels]));
   if (!flow.nested) flow.page.headingLevel = level;
 }
 

@@ -1,5 +1,5 @@
 import type { Element } from 'domhandler';
-import { classesOf, find, lineage, names } from '../html/tree.js';
+import { classesOf, find, hasClass, lineage, names, textOf } from '../html/tree.js';
 
 const PREFIXED = /(?:^|\s)(?:language-|lang-|highlight-source-|highlight-|src-|sh_|brush:\s*)([\w+#.-]+)/;
 const PLAIN = names('none text plain plaintext txt nohighlight no-highlight undefined auto output');
@@ -7,7 +7,7 @@ const PLAIN = names('none text plain plaintext txt nohighlight no-highlight unde
 /** Some highlighters use the bare name as a class, which only a list can tell from other classes. */
 const BARE = names(`
   bash c clojure cmake console cpp csharp css dart diff dockerfile elixir erlang go graphql groovy haskell html http
-  ini java javascript js json jsx julia kotlin lua makefile markdown nginx ocaml perl php powershell python r ruby
+  ini java javascript js json jsx julia kotlin lua makefile markdown mermaid nginx ocaml perl php powershell python r ruby
   rust scala scss sh shell sql swift toml ts tsx typescript xml yaml yml zig`);
 
 const ALIASES = new Map([
@@ -30,7 +30,13 @@ export function languageOf(block: Element, code: string): string {
   const own = inner ? [inner, block] : [block];
   // Wrappers can lie a table deep, where line numbers have a column.
   const named = [...own, ...lineage(block).slice(1, 8)].map(namedLanguage).find(Boolean);
-  const name = (named ?? own.flatMap(classesOf).find((each) => BARE.has(each)) ?? '').toLowerCase();
+  const badge = find(block, (each) => hasClass(each, 'language-id'));
+  const name = (
+    (badge && textOf(badge)) ??
+    named ??
+    own.flatMap(classesOf).find((each) => BARE.has(each)) ??
+    ''
+  ).toLowerCase();
   // Sphinx's "default" is Python where that fits, and plain text elsewhere.
   if (name === 'default') return /^>>> /m.test(code) ? 'pycon' : PYTHON_LINE.test(code) ? 'python' : '';
   return PLAIN.has(name) ? '' : (ALIASES.get(name) ?? name);

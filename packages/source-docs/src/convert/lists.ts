@@ -45,6 +45,31 @@ export function renderList(list: Element, flow: Flow): void {
     return;
   }
   const start = Number.parseInt(list.attribs.start ?? '1', 10);
-  const items = itemsOf(list).map((nodes) => flow.blocksOf(nodes));
-  addList(flow, items, list.name === 'ol' ? (start >= 0 && start < 1e8 ? start : 1) : undefined);
+  const items = itemsOf(list);
+  const labels = list.name === 'ol' ? ownLabels(list, items, start) : undefined;
+  const blocks = items.map((nodes) => flow.blocksOf(nodes));
+  if (labels)
+    addList(
+      flow,
+      blocks.map((item, index) => labelled(item, labels[index] ?? '')),
+    );
+  else addList(flow, blocks, list.name === 'ol' ? (start >= 0 && start < 1e8 ? start : 1) : undefined);
+}
+
+/** Markdown counts in figures and by ones. A list that does not has its labels written out, as text refers to them. */
+function ownLabels({ attribs }: Element, items: readonly AnyNode[][], start: number): string[] | undefined {
+  let number = start - 1;
+  const numbers = items.map(([item]) => {
+    number = (isElement(item) && Number.parseInt(item.attribs.value ?? '', 10)) || number + 1;
+    return number;
+  });
+  const letter = /^[aA]$/.exec(attribs.type ?? '')?.[0].charCodeAt(0);
+  if (letter && numbers.every((each) => each >= 1 && each <= 26))
+    return numbers.map((each) => String.fromCharCode(letter + each - 1));
+  return numbers.some((each, index) => each !== start + index) && start >= 0 ? numbers.map(String) : undefined;
+}
+
+function labelled([first, ...rest]: readonly Block[], label: string): Block[] {
+  if (first?.kind === 'text') return [{ ...first, markdown: `(${label}) ${first.markdown}` }, ...rest];
+  return first ? [{ ...first, kind: 'text', markdown: `(${label})` }, first, ...rest] : [];
 }

@@ -1,6 +1,6 @@
 import { destination } from '@seekers/core/internal';
 import type { Element } from 'domhandler';
-import { BLOCKS, find, findAll, HEADINGS, lineage, textOf } from '../html/tree.js';
+import { BLOCKS, find, findAll, HEADINGS, hasClass, lineage, textOf } from '../html/tree.js';
 import { codeWords } from './code.js';
 import type { Flow } from './flow.js';
 import { emphasis, image, inlineCode, inlineText, linked, tagged } from './inline.js';
@@ -90,7 +90,8 @@ export const PHRASING: ReadonlyMap<string, Rule> = new Map(
     b: strong,
     strong,
     em: italic,
-    i: italic,
+    // AsciiDoc draws the steps of a menu path with an icon.
+    i: (element, flow) => (hasClass(element, 'caret') ? flow.write(' > ') : italic(element, flow)),
     var: italic,
     dfn: italic,
     cite: italic,

@@ -1,4 +1,4 @@
-import { codeSpan } from '@seekers/core/internal';
+import { codeSpan, escapeText } from '@seekers/core/internal';
 import type { Element } from 'domhandler';
 import { isNoise } from '../html/noise.js';
 import { BLOCKS, childElements, find, findAll, HEADINGS, hasClass, isElement, textOf } from '../html/tree.js';
@@ -11,6 +11,19 @@ const MAX_SPAN = 100;
 /** A cell that spans rows is repeated in each, so that a row found by grep is whole, unless it is long. */
 const MAX_REPEATED = 200;
 
+const MAX_REPEATED_ACROSS = 40;
+const ROLES = new Map(
+  Object.entries({
+    table: 'table',
+    grid: 'table',
+    row: 'tr',
+    cell: 'td',
+    gridcell: 'td',
+    columnheader: 'th',
+    rowheader: 'th',
+  }),
+);
+
 type Row = readonly Element[];
 
 /** `source` is the cell's element; `shadow` marks the further places that a spanning cell covers. */
@@ -19,11 +32,20 @@ interface Slot {
   readonly shadow?: 'below' | 'beside';
 }
 
+/** By its tag, or by the role that a `div` is given. */
+function partOf({ name, attribs }: Element): string {
+  return ROLES.get(attribs.role ?? '') ?? name;
+}
+
+export function isTable(element: Element): boolean {
+  return partOf(element) === 'table';
+}
+
 function rowsOf(table: Element): Row[] {
-  const isCell = (cell: Element): boolean => (cell.name === 'td' || cell.name === 'th') && !isGutter(cell);
-  return findAll(table, ({ name }) => name === 'tr' || name === 'table')
-    .filter(({ name }) => name === 'tr')
-    .map((row) => childElements(row).filter(isCell))
+  const isCell = (cell: Element): boolean => /^t[dh]$/.test(partOf(cell));
+  return findAll(table, (each) => partOf(each) === 'tr' || isTable(each))
+    .filter((row) => !isTable(row))
+    .map((row) => findAll(row, isCell).filter((cell) => !isGutter(cell)))
     .filter((cells) => cells.length > 0);
 }
 
@@ -44,12 +66,16 @@ function spanOf(cell: Element, attribute: string): number {
 
 function gridOf(rows: readonly Row[]): (Slot | undefined)[][] {
   const grid = rows.map((): (Slot | undefined)[] => []);
+  const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
   rows.forEach((row, y) => {
     let x = 0;
     for (const source of row) {
       while (grid[y]?.[x]) x++;
       // The last cell of a row often claims more columns than the table has.
-      const width = source === row.at(-1) && spanOf(source, 'rowspan') === 1 ? 1 : spanOf(source, 'colspan');
+      const width =
+        source === row.at(-1)
+          ? Math.min(spanOf(source, 'colspan'), Math.max(widest - x, 1))
+          : spanOf(source, 'colspan');
       grid.slice(y, y + spanOf(source, 'rowspan')).forEach((line, down) => {
         for (let across = 0; across < width; across++) {
           line[x + across] ??= { source, shadow: across > 0 ? 'beside' : down > 0 ? 'below' : undefined };
@@ -63,7 +89,7 @@ function gridOf(rows: readonly Row[]): (Slot | undefined)[][] {
 function isHeader(row: Row | undefined): boolean {
   const section = row?.[0]?.parent?.parent;
   if (!row || (isElement(section) && section.name === 'thead')) return row !== undefined;
-  return row.some(({ name }) => name === 'th') && row.every((cell) => cell.name === 'th' || textOf(cell) === '');
+  return row.some((cell) => partOf(cell) === 'th') && row.every((cell) => partOf(cell) === 'th' || textOf(cell) === '');
 }
 
 function asSpans(fence: string): string {
@@ -73,22 +99,47 @@ function asSpans(fence: string): string {
   return lines.slice(0, opening).join('') + code.map((line) => codeSpan(line.trim())).join('\n');
 }
 
+/** In a table of features, an icon is all that tells yes from no. */
+function iconLabel(cell: Element): string {
+  const icons = findAll(cell, (each) => /^(?:svg|i|span)$/.test(each.name));
+  const labels = icons.map((icon) => {
+    const named = [icon, find(icon, ({ name }) => name === 'svg')]
+      .map((each) => each?.attribs['aria-label'] ?? each?.attribs.title)
+      .find(Boolean);
+    return (
+      named ||
+      textOf(icon) ||
+      /\b(?:fa|bi|icon|octicon|lucide|mdi)-(?!solid|regular|fw)([a-z-]+)/.exec(icon.attribs.class ?? '')?.[1]
+    );
+  });
+  return labels.filter(Boolean).join(' ');
+}
+
 function cellText(cell: Element, flow: Flow): string {
   const text = flow
     .blocksOf([cell])
     .map(({ kind, markdown }) => (kind === 'code' ? asSpans(markdown) : markdown))
     .join('\n');
-  return text.replace(/ *\n+/g, '<br>').replaceAll('|', '\\|');
+  return (/^(?:<a id="[^"]*"><\/a>)*$/.test(text) ? text + escapeText(iconLabel(cell)) : text)
+    .replace(/ *\n+/g, '<br>')
+    .replaceAll('|', '\\|');
 }
 
 function addPipeTable(rows: readonly Row[], flow: Flow, headed: boolean): void {
   const texts = new Map(rows.flat().map((cell) => [cell, cellText(cell, flow)]));
-  const slotText = (slot: Slot | undefined): string => {
+  const slotText = (slot: Slot | undefined, slots: readonly (Slot | undefined)[]): string => {
     const text = (slot && texts.get(slot.source)) ?? '';
     if (slot?.shadow === undefined) return text;
-    return slot.shadow === 'below' && text.length <= MAX_REPEATED ? text.replace(/<a id="[^"]*"><\/a>/g, '') : '';
+    // A cell that is its whole row is a subheading, not a value of each column.
+    const limit =
+      slot.shadow === 'below'
+        ? MAX_REPEATED
+        : slots.every((each) => each?.source === slot.source)
+          ? 0
+          : MAX_REPEATED_ACROSS;
+    return text.length <= limit ? text.replace(/<a id="[^"]*"><\/a>/g, '') : '';
   };
-  const lines = gridOf(rows).map((slots) => Array.from(slots, slotText));
+  const lines = gridOf(rows).map((slots) => Array.from(slots, (slot) => slotText(slot, slots)));
   const body = lines.slice(headed ? 1 : 0).filter((cells) => cells.some(Boolean));
   const header = headed ? (lines[0] ?? []) : [];
   if (body.length === 0 && !header.some(Boolean)) return;

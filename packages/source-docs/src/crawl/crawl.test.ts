@@ -42,6 +42,39 @@ describe('scope', () => {
     expect(result.site.paths()).not.toContain('/blog/');
   });
 
+  test('from a leaf with a child takes in its siblings', async () => {
+    const siblings = ['a', 'b', 'c', 'intro/more'];
+    const pages = Object.fromEntries(siblings.map((name) => [`/docs/${name}`, page(name)]));
+    expect((await crawl({ '/docs/intro': page('Intro', siblings), ...pages }, '/docs/intro')).titles).toHaveLength(5);
+  });
+
+  test('is a folder if only its sitemap shows that, and is said when it is the whole host', async () => {
+    const site = await serve({
+      '/docs': page('Docs', ['/pricing']),
+      '/docs/a': page('A'),
+      '/pricing': page('Pricing'),
+    });
+    const start = () => collect(docsSource, { base_url: `${site.origin}/docs` });
+    expect(await start()).toMatchObject({
+      titles: ['Docs', 'Pricing'],
+      warnings: [expect.stringContaining('takes in all of')],
+    });
+    site.routes['/sitemap.xml'] = `<urlset><url><loc>${site.origin}/docs/a</loc></url></urlset>`;
+    expect(await start()).toMatchObject({ titles: ['Docs', 'A'], warnings: [] });
+  });
+
+  test('has pages named like files, and warns of other versions', async () => {
+    const { titles, warnings } = await crawl({
+      '/': page('Home', ['Array.map', '1.0/Array.map']),
+      '/Array.map': page('Map'),
+      '/1.0/Array.map': page('Old map'),
+    });
+    expect([titles, warnings]).toEqual([
+      ['Home', 'Map', 'Old map'],
+      [expect.stringContaining('translations of the same pages: /1.0/')],
+    ]);
+  });
+
   test('widens to further start URLs', async () => {
     const { origin } = await serve(routes);
     const { titles } = await collect(docsSource, { base_url: `${origin}/docs/a/`, start_urls: [`${origin}/blog/`] });
@@ -187,6 +220,13 @@ describe('discovery', () => {
     expect(overview.summary).toBe('Acme makes anvils fall.');
   });
 
+  test('takes the HTML where the Markdown only calls on a component', async () => {
+    const rendered = page('A', [], '<p>The options are these, as the component lists them.</p>');
+    expect(
+      (await crawl({ ...withLlms, '/a': rendered, '/a.md': '# A\n\n<Options />' })).documents[1].markdown,
+    ).toContain('lists them');
+  });
+
   test('leaves llms.txt alone when told to, or when it is an HTML page', async () => {
     const skipping = await crawl(withLlms, '/', { skip_llms_txt: true });
     expect(skipping.site.paths()).not.toContain('/llms.txt');
@@ -238,7 +278,7 @@ describe('limits and faults', () => {
 
   test('a bad page costs only itself', async () => {
     const { titles, skipped } = await crawl({
-      '/': page('Home', ['gone', 'denied', 'deep', 'data', 'a.zip', 'soft', 'ok']),
+      '/': page('Home', ['gone', 'denied', 'deep', 'data', 'a.pdf', 'soft', 'ok']),
       '/denied': status(403),
       '/deep': '<div>'.repeat(5000),
       '/data': status(200, { 'content-type': 'application/json' }),

@@ -1,4 +1,5 @@
 import type { Skipped, SourceContext } from '@seekers/core';
+import { counted } from '@seekers/core/internal';
 import type { Settings } from '../settings.js';
 import { Crawler } from './crawler.js';
 import { enter } from './entrance.js';
@@ -44,6 +45,11 @@ export async function crawlSite(fetcher: Fetcher, settings: Settings, context: S
   else if (isBare) frontier.insist({ url: new URL('llms-full.txt', folder), isGuess: true });
   await crawler.drain();
 
+  if (crawler.stale.length > 0) {
+    context.warn(
+      `Could not fetch ${counted(crawler.stale.length, 'page')}, so the last cached copy was used: ${crawler.stale.slice(0, 3).join(', ')}`,
+    );
+  }
   const leftOver = crawler.leftOver();
   // A dead address is no loss when the same page came in its other form.
   const skipped = frontier.skipped.filter(

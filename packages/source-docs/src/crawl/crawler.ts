@@ -38,6 +38,8 @@ interface Visit {
 export class Crawler {
   readonly frontier: Frontier;
   readonly ledger = new Ledger();
+  /** The pages that failed, and are kept as they were last fetched. */
+  readonly stale: string[] = [];
   /** The Markdown form of a page, by the key of its HTML form. */
   readonly #markdownForms = new Map<string, URL>();
   readonly #fetcher: Fetcher;
@@ -126,7 +128,9 @@ export class Crawler {
     if (!markdown || markdown instanceof HttpError || markdown.format !== 'markdown') return undefined;
     // Some sites serve the source that a page was generated from, which lacks what was generated.
     const isStub =
-      markdown.summary.size === 0 || (page.summary.size > 4000 && markdown.summary.size < page.summary.size / 5);
+      markdown.summary.size === 0 ||
+      (page.summary.size > 4000 && markdown.summary.size < page.summary.size / 5) ||
+      (markdown.summary.hasIncludes && markdown.summary.size < page.summary.size);
     return isStub ? undefined : markdown;
   }
 
@@ -135,7 +139,11 @@ export class Crawler {
       this.#noteFailure(target, page);
       return;
     }
-    this.#failuresInARow = 0;
+    if (page.staleBecause === undefined) this.#failuresInARow = 0;
+    else {
+      this.stale.push(`${page.url.href} (${page.staleBecause})`);
+      this.#countFailure(page.url, page.staleBecause);
+    }
     this.frontier.see(page.url);
     this.ledger.redirect(target.url, page.url);
     const isKept = this.#judge(target, page, markdown);
@@ -189,10 +197,14 @@ export class Crawler {
   #noteFailure(target: Target, error: HttpError): void {
     if (!target.isGuess) this.frontier.skip(target.url, causeOf(error), error.message);
     this.#guessHtml(target);
-    if (error.kind !== 'transient' || ++this.#failuresInARow < MAX_FAILURES_IN_A_ROW) return;
+    if (error.kind === 'transient') this.#countFailure(target.url, error.message);
+  }
+
+  #countFailure(url: URL, message: string): void {
+    if (++this.#failuresInARow < MAX_FAILURES_IN_A_ROW) return;
     throw new SeekersError(
       'source',
-      `${target.url.host} has stopped answering: ${MAX_FAILURES_IN_A_ROW} pages in a row failed, the last with "${error.message}".`,
+      `${url.host} has stopped answering: ${MAX_FAILURES_IN_A_ROW} pages in a row failed, the last with "${message}".`,
       {
         hint: 'Run again later, perhaps with --rate-limit 1. What was fetched so far is in the cache.',
       },

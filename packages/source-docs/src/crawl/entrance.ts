@@ -3,10 +3,12 @@ import { HttpError } from '@seekers/core/internal';
 import type { Settings } from '../settings.js';
 import { asOutcome, type Fetched, type Fetcher } from './fetcher.js';
 import { Disallowed } from './robots.js';
-import { folderFor, Scope } from './scope.js';
+import { asFolder, folderFor, Scope } from './scope.js';
+import { sitemapPages } from './sitemap.js';
 import { folderOf, pageKey, withoutTracking } from './urls.js';
 
 const MAX_REFRESHES = 5;
+const LOGIN_PATH = /\/(?:log-?in|sign[-_]?in|sso|authorize)\b/i;
 
 export interface Entrance {
   /** The start page, or why there is none where other starts make up for it. */
@@ -34,7 +36,10 @@ async function land(fetcher: Fetcher, start: URL): Promise<Fetched> {
   }
   if (page.summary.verdict === 'not found')
     throw new HttpError('permanent', 'the page says that it was not found', 404);
-  if (page.summary.asksForPassword && pageKey(page.url) !== pageKey(start)) {
+  const isLogin =
+    page.summary.asksForPassword ||
+    (LOGIN_PATH.test(page.url.pathname) && !LOGIN_PATH.test(start.pathname) && page.summary.size < 1000);
+  if (isLogin && pageKey(page.url) !== pageKey(start)) {
     throw new HttpError('permanent', 'it redirects to a login page', 401);
   }
   return page;
@@ -60,7 +65,18 @@ export async function enter(fetcher: Fetcher, settings: Settings, context: Sourc
     );
   }
   const links = page.summary.links.map((link) => new URL(link));
-  const found = folderFor(start, page.url, [...links, ...moreStarts]);
+  let found = folderFor(start, page.url, [...links, ...moreStarts]);
+  const own = asFolder(page.url);
+  if (own && own.href !== found.href && !links.some(({ href }) => href.startsWith(own.href) && href !== own.href)) {
+    // A menu that a script draws hides the pages under a folder, but its sitemap shows them.
+    const listed = await sitemapPages(fetcher, new Scope(own, [], [], []), { ...context, warn: () => {} });
+    if (listed.some(({ pathname }) => pathname.length > own.pathname.length && pathname.startsWith(own.pathname)))
+      found = own;
+    else if (found.pathname === '/')
+      context.warn(
+        `${page.url.href} has no pages under it, so the crawl takes in all of ${found.href}. --include narrows it.`,
+      );
+  }
   // Start pages listed under the base URL show that the folder as written is the one meant.
   const written = folderOf(start);
   const isWider = start.href === written.href && found.href.startsWith(written.href);

@@ -7,7 +7,7 @@ import type { Reading } from '../page/task.js';
 import type { Settings } from '../settings.js';
 import { Robots } from './robots.js';
 
-export interface Fetched extends Reading, PageRef {}
+export interface Fetched extends Reading, PageRef, Pick<Resource, 'staleBecause'> {}
 
 /** Gets a site's pages and files, where its robots.txt allows. */
 export class Fetcher {
@@ -23,16 +23,20 @@ export class Fetcher {
     this.robots = new Robots(this.#http, context);
   }
 
-  /** `follow` sees where each redirect leads, and throws to stop there. */
+  /** `follow` sees where each redirect leads, and throws to stop there. The start page has none, and must be live. */
   async page(start: URL, follow?: (url: URL) => void): Promise<Fetched> {
     const permit = (url: URL): Promise<void> => {
       if (url !== start) follow?.(url);
       return this.robots.permit(url);
     };
-    const resource = await this.#http.get(start, { permit, wants: couldBePage });
+    const resource = await this.#http.get(start, {
+      permit,
+      acceptsStale: follow !== undefined,
+      wants: (type) => couldBePage(start, type),
+    });
     const reading = await this.#reader.read(resource);
     if (reading.format === 'other') throw new HttpError('refused', 'neither HTML nor Markdown');
-    return { ...reading, url: resource.url, digest: resource.digest };
+    return { ...reading, url: resource.url, digest: resource.digest, staleBecause: resource.staleBecause };
   }
 
   file(url: URL): Promise<Resource> {

@@ -8,7 +8,7 @@ function isWithin(url: URL, folder: URL): boolean {
 }
 
 /** A name such as `guide` or `3.11` could be a folder; `intro.html` could not. */
-function asFolder(url: URL): URL | undefined {
+export function asFolder(url: URL): URL | undefined {
   if (isFolderIndex(url)) return folderOf(url);
   return /\.[a-z]{2,5}$/i.test(url.pathname) ? undefined : new URL(`${url.origin}${url.pathname}/`);
 }
@@ -23,9 +23,11 @@ export function folderFor(asked: URL, landed: URL, links: readonly URL[]): URL {
   const count = (folder: URL): number =>
     others.filter((link) => isWithin(link, folder) && bare(link) !== bare(folder)).length;
   const own = asFolder(landed);
-  if (own && count(own) > 0) return own;
-
   const parent = own ? new URL('..', own) : folderOf(landed);
+  // Without a slash, a page with a child or two may still be one among its siblings.
+  const isAmongSiblings = !isFolderIndex(landed) && parent.pathname !== '/' && own && count(parent) > 3 * count(own);
+  if (own && count(own) > 0 && !isAmongSiblings) return own;
+
   const isLoneFolder = own && isFolderIndex(landed) && count(parent) < (parent.pathname === '/' ? 2 : 1);
   if (isLoneFolder) return own;
   // A folder with no page of its own redirects to its first page, which may lie in a subfolder.

@@ -3,8 +3,9 @@ import { percentDecoded } from '@seekers/core/internal';
 const TRACKING =
   /^(?:utm_\w+|mc_[ce]id|_hs\w+|__hs\w+|[fg]b?clid|dclid|msclkid|yclid|igshid|_ga|_gl|ref|ref_src|highlight|phpsessid|jsessionid)$/i;
 const INDEX_FILE = /\/(?:index\.(?:x?html?|php)|default\.aspx?)$/i;
-const DECORATION = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|bmp|css|woff2?|ttf|otf|eot|map|rss|atom)$/i;
-const DOWNLOAD = /\.(?:pdf|epub|zip|gz|tgz|bz2|xz|7z|tar|whl|jar|deb|rpm|exe|msi|dmg|iso|mp[34]|webm|mov|wasm|inv)$/i;
+// Endings such as `.map`, `.css` and `.zip` are names of methods too, so those are left to their content type.
+const DECORATION = /\.(?:png|jpe?g|gif|webp|avif|ico|bmp|woff2?|ttf|otf|eot)$/i;
+const DOWNLOAD = /\.(?:pdf|epub|gz|tgz|bz2|xz|7z|whl|jar|deb|rpm|exe|msi|dmg|iso|mp[34]|webm)$/i;
 
 /** The URL without what only tracks the reader. The other parameters keep their spelling. */
 export function withoutTracking(url: URL): URL {

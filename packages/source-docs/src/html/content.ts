@@ -1,6 +1,7 @@
 import type { CheerioAPI } from 'cheerio/slim';
 import type { AnyNode, Element } from 'domhandler';
-import { find, lineage, rawText, textOf } from './tree.js';
+import { isNoise } from './noise.js';
+import { childElements, find, hasClass, isElement, lineage, linkShare, rawText, textOf } from './tree.js';
 
 export interface Content {
   readonly nodes: readonly AnyNode[];
@@ -51,17 +52,46 @@ export function detectContent($: CheerioAPI, landmarks: Element[]): Content {
         .slice(1)
         .some((each) => mains.includes(each)),
   );
-  if (outermost.length > 0) return { nodes: outermost, marked: true };
+  if (outermost.length > 0)
+    return { nodes: outermost.length === 1 ? outermost.flatMap(withStrays) : outermost, marked: true };
 
   const [article, another] = matching('article');
   const whole = $.root()[0]?.children ?? [];
-  if (article && !another && isWholeStory(article, whole)) return { nodes: [article], marked: true };
+  if (article && !another && isWholeStory(article, whole)) return { nodes: withStrays(article), marked: true };
   return { nodes: whole, marked: false };
 }
 
 export function outerTitle($: CheerioAPI, landmarks: Element[]): string | undefined {
   const [title] = $(landmarks).filter(OUTER_TITLE).toArray();
-  return title && textOf(title);
+  // Doxygen puts badges after a title.
+  const words = title?.children.filter(
+    (node) => !isElement(node) || !(hasClass(node, 'mlabels') || hasClass(node, 'ingroups')),
+  );
+  return words?.map(rawText).join('').replace(/\s+/g, ' ').trim();
+}
+
+/** Hand-written pages put real content beside the element that they mark: a title with its lead, code, whole sections. */
+function withStrays(main: Element): Element[] {
+  const holds = (element: Element, tag: RegExp): boolean =>
+    tag.test(element.name) || find(element, ({ name }) => tag.test(name)) !== undefined;
+  const isContent = (element: Element): boolean => {
+    if (element.name === 'aside' || isNoise(element)) return false;
+    if (holds(element, /^pre$/)) return true;
+    const isSection =
+      element.name === 'section'
+        ? holds(element, /^h[23]$/)
+        : holds(element, /^h1$/) && !holds(main, /^h1$/) && !holds(element, /^nav$/);
+    return isSection && holds(element, /^p$/) && linkShare(element) < 0.4;
+  };
+  return lineage(main).reduce(
+    (nodes, inner) => {
+      const siblings =
+        inner.parent && inner.name !== 'body' && inner.name !== 'html' ? childElements(inner.parent) : [inner];
+      const at = siblings.indexOf(inner);
+      return [...siblings.slice(0, at).filter(isContent), ...nodes, ...siblings.slice(at + 1).filter(isContent)];
+    },
+    [main],
+  );
 }
 
 /** An `article` may be a mere card or teaser. */

@@ -1,7 +1,19 @@
 import type { AnyNode, Element } from 'domhandler';
-import { classesOf, find, findAll, HEADINGS, hasClass, isElement, lineage, linkShare, names, textOf } from './tree.js';
+import {
+  classesOf,
+  find,
+  findAll,
+  HEADINGS,
+  hasClass,
+  isElement,
+  isText,
+  lineage,
+  linkShare,
+  names,
+  textOf,
+} from './tree.js';
 
-const TAGS = names('head title style template noscript nav select datalist dialog canvas map link meta rp');
+const TAGS = names('head title style template noscript noframes nav select datalist dialog canvas map link meta rp');
 const ROLES = names('navigation search banner contentinfo menu menubar toolbar dialog tooltip');
 
 /** Controls and ornaments that generators put inside the content itself. */
@@ -37,11 +49,7 @@ export function isNoise(element: Element): boolean {
     case 'i':
       return attribs['aria-hidden'] === 'true' && textOf(element).length <= 2;
     case 'button':
-      return (
-        !lineage(element).some((each) => HEADINGS.has(each.name)) ||
-        textOf(element).length <= 2 ||
-        /copy/i.test(attribs.title ?? '')
-      );
+      return !isWordsOnButton(element);
     case 'footer':
       return isPageFooter(element);
     case 'p':
@@ -49,6 +57,15 @@ export function isNoise(element: Element): boolean {
     default:
       return CONTAINERS.has(name) && isMenu(element);
   }
+}
+
+/** A button can be a heading that folds its section, or the name of a control in a sentence. */
+function isWordsOnButton(button: Element): boolean {
+  if (textOf(button).length <= 2 || /copy/i.test(button.attribs.title ?? '')) return false;
+  const isInSentence =
+    [button.prev, button.next].some((node) => node && isText(node) && /\p{L}/u.test(node.data)) &&
+    !lineage(button).some(({ name }) => name === 'pre');
+  return isInSentence || lineage(button).some(({ name }) => HEADINGS.has(name));
 }
 
 function holdsCode(element: Element): boolean {

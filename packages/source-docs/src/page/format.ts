@@ -8,8 +8,11 @@ export function hasMarkdownName(url: URL): boolean {
 }
 
 /** Whether a body of this type is worth downloading. Many servers do not know the types of their own pages. */
-export function couldBePage(contentType: string): boolean {
-  return TEXT_TYPE.test(contentType);
+export function couldBePage(url: URL, contentType: string): boolean {
+  return (
+    TEXT_TYPE.test(contentType) &&
+    !(/octet-stream/i.test(contentType) && /\.(?:zip|tar|mov|wasm|inv|bin)$/i.test(url.pathname))
+  );
 }
 
 export function looksLikeHtml(text: string): boolean {

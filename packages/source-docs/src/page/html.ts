@@ -58,7 +58,8 @@ export async function readHtml(html: string, url: URL, selectors: Selectors): Pr
       description: meta('description') ?? meta('og:description'),
       siteName: meta('og:site_name'),
       navigation: isIndex ? {} : readNavigation(survey, links, content.nodes, content.marked, size),
-      digest: digestOf(markdown, url),
+      // With no heading, the window's title may be all that tells two pages apart.
+      digest: digestOf(blocks.some(({ kind }) => kind === 'heading') ? markdown : windowTitle + markdown, url),
       size,
       verdict: verdict(),
       redirect: size < STUB_SIZE ? refreshTarget(meta('refresh'), links) : undefined,

@@ -1,6 +1,6 @@
 import type { AnyNode, Element } from 'domhandler';
 import type { Survey } from '../html/survey.js';
-import { childElements, find, hasClass, isElement, lineage, names, parentOf, textOf } from '../html/tree.js';
+import { childElements, find, hasClass, isElement, lineage, linkShare, names, parentOf, textOf } from '../html/tree.js';
 import type { Links } from './links.js';
 import type { MenuSection, Navigation } from './page.js';
 
@@ -36,7 +36,10 @@ function sectionOf(group: Element, inner: Element, links: Links): MenuSection | 
   if (!head || head === inner || find(head, ({ name }) => LISTS.has(name))) return undefined;
   const label = textOf(head);
   const href = (isLink(head) ? head : find(head, isLink))?.attribs.href;
-  return label.length > MAX_LABEL ? undefined : { label, url: href ? links.target(href) : undefined };
+  // A list in the text, with a link back to its own page, is no menu.
+  return label.length > MAX_LABEL || linkShare(inner) < 0.6
+    ? undefined
+    : { label, url: href ? links.target(href) : undefined };
 }
 
 function sectionsAround(link: Element, links: Links): MenuSection[] {

@@ -13,6 +13,8 @@ export interface Piece {
   /** For a short line of links, a hash of what stays the same while its labels change, as in "Next: …". */
   readonly stencil?: string;
   readonly role: 'title' | 'heading' | 'menu' | 'text';
+  /** Whether it is prose with no link and no date, and nothing that asks something of the reader. */
+  readonly isPlain: boolean;
   /** Whether it lies outside the element that holds the bulk of the page. */
   readonly outside: boolean;
 }
@@ -49,6 +51,8 @@ export interface PageFacts {
   readonly verdict?: 'index' | 'empty' | 'shell' | 'not found';
   readonly redirect?: string;
   readonly asksForPassword?: boolean;
+  /** Whether Markdown calls on components or other files, whose content only the HTML form has. */
+  readonly hasIncludes?: boolean;
   readonly unmatchedSelectors: readonly (keyof Selectors)[];
 }
 

@@ -7,6 +7,8 @@ import type { Piece } from './page.js';
 const EDGE = 30;
 const MAX_PIECES = 400;
 const SHORT = 300;
+/** What a site asks of its readers, under a heading, at the foot of each page. */
+const PLEA = /helpful|useful|feedback|newsletter|subscribe|sponsor|share this|edit this|improve this|\?(?:<|$)/i;
 const CODE_OR_FOOTNOTE = /```|<a id="[^"]*(?:\bfn|ftn|footnote)/;
 const LINK_LABEL = /\[((?:[^[\]\\]|\\.)*)\]\(/g;
 
@@ -67,9 +69,18 @@ function stretchesOf(blocks: readonly Block[], marked: boolean): Stretch[] {
   return stretches;
 }
 
-function isNeverChrome({ blocks, start, end }: Stretch, marked: boolean): boolean {
-  const isProtected = ({ kind }: Block): boolean => kind === 'quote' || (kind === 'heading' && end - start > SHORT);
-  return (marked && blocks.some(isProtected)) || blocks.some(({ markdown }) => CODE_OR_FOOTNOTE.test(markdown));
+/** Pages share real content too. Within the core, whatever is technical or has a heading of its own is taken for that. */
+function isNeverChrome({ blocks, start, end, outside }: Stretch, marked: boolean): boolean {
+  const has = (pattern: RegExp): boolean => blocks.some(({ markdown }) => pattern.test(markdown));
+  if (has(CODE_OR_FOOTNOTE)) return true;
+  if (outside && !marked) return false;
+  const isSection =
+    blocks.length > 1 && blocks.some(({ kind }) => kind === 'heading') && (end - start > 2 * SHORT || !has(PLEA));
+  const isTechnical = ({ kind, markdown }: Block): boolean =>
+    (kind === 'table' && !markdown.includes('](')) ||
+    /(?<!\[)`[^`]+`(?!\])/.test(markdown.replace(LINK_LABEL, '')) ||
+    (marked && kind === 'quote');
+  return isSection || blocks.some(isTechnical);
 }
 
 function toPiece({ blocks, start, end, outside }: Stretch): Piece {
@@ -98,6 +109,7 @@ function toPiece({ blocks, start, end, outside }: Stretch): Piece {
         ? 'menu'
         : 'text',
     outside,
+    isPlain: !isHeading && labels.length === 0 && pictures.length === 0 && !PLEA.test(words) && !DATED.test(words),
   };
 }
 

@@ -23,7 +23,7 @@ function aliasesByPage({ spellings, ledger }: Crawl): Map<KeptPage, Set<string>>
 
 /** Reads the crawled pages back one at a time, in the site's order and without its chrome. */
 export async function* siteItems(crawl: Crawl, fetcher: Fetcher, context: SourceContext): AsyncGenerator<Item> {
-  const { ledger, scope } = crawl;
+  const { ledger } = crawl;
   const copies = await findAllInOneCopies(ledger.pages, fetcher);
   const pages = ledger.pages.filter((page) => !copies.has(page));
   const aliases = aliasesByPage(crawl);
@@ -38,7 +38,7 @@ export async function* siteItems(crawl: Crawl, fetcher: Fetcher, context: Source
       yield skipped(page.url, 'failed', content.message);
       continue;
     }
-    const { title, markdown, summary } = describer.describe(page, content.title, chrome.apply(content));
+    const { title, markdown, summary } = describer.describe(page, content.title, chrome.apply(content, page.url));
     // A copy, because a slice would keep the whole page in memory.
     titles.set(page, structuredClone(title));
 
@@ -61,7 +61,7 @@ export async function* siteItems(crawl: Crawl, fetcher: Fetcher, context: Source
 
   yield describer.overview();
   for (const copy of copies) yield skipped(copy.url, 'redundant', 'all-in-one copy of other pages');
-  for (const text of chrome.removed.values()) {
-    if (text) yield skipped(scope.folders[0], 'redundant', `repeated across the site: ${text}`);
+  for (const { url, text } of chrome.removed.values()) {
+    if (text) yield skipped(url, 'redundant', `repeated across the site: ${text}`);
   }
 }

@@ -6,9 +6,12 @@ const GENERIC =
 /** The piece that most window titles share, which is the site's name. */
 export function siteTitleOf(windowTitles: readonly string[]): string | undefined {
   const counts = new Map<string, number>();
+  const isUniform = new Set(windowTitles).size === 1;
   for (const title of windowTitles) {
     // Javadoc puts the site's name in brackets.
     const pieces = title.replace(/ \(([^()]+)\)$/, ' - $1').split(SEPARATOR);
+    // A title with one piece is the site's only if every page has it.
+    if (pieces.length === 1 && !isUniform) continue;
     for (const piece of new Set([pieces.at(-1) ?? '', pieces[0] ?? '']))
       counts.set(piece, (counts.get(piece) ?? 0) + 1);
   }

@@ -1,3 +1,4 @@
+import { groupBy } from '@seekers/core/internal';
 import type { Crawl } from '../crawl/crawl.js';
 import type { KeptPage } from '../crawl/ledger.js';
 import { foldersOf, pathOf, segmentsOf } from './paths.js';
@@ -18,6 +19,7 @@ interface Branch {
 }
 
 const MAX_DEPTH = 8;
+const MAX_LISTERS = 4;
 /** Headings in llms.txt that sort nothing. */
 const BLAND_SECTION = /^(?:docs?|documentation|pages|optional|table of contents)$/i;
 
@@ -52,6 +54,12 @@ export function outlineSite(pages: readonly KeptPage[], { ledger, scope, llmsTxt
   const home = byPath.get('');
   const llmsSections = new Map(llmsTxt?.entries.map(({ url, section }) => [ledger.twinOf(url), section]));
   const trails = new Map<KeptPage, Section[]>();
+  // What many pages list is the site's menu, which says nothing of where a page belongs.
+  const listings = groupBy(
+    pages.flatMap(({ facts }) => facts.navigation.listed ?? []),
+    (url) => url,
+  );
+  const isInMenu = (url: string): boolean => (listings.get(url)?.length ?? 0) > MAX_LISTERS;
   const listers = new Map<KeptPage, KeptPage>();
 
   const below = (page: KeptPage): Section[] => (page === home ? [] : [...(trails.get(page) ?? []), page]);
@@ -86,7 +94,7 @@ export function outlineSite(pages: readonly KeptPage[], { ledger, scope, llmsTxt
     trails.set(page, trail);
     for (const url of page.facts.navigation.listed ?? []) {
       const listed = find(url);
-      if (listed) listers.set(listed, page);
+      if (listed && !isInMenu(url)) listers.set(listed, page);
     }
     [...trail, page].reduce(branchFor, root);
   }

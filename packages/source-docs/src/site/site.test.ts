@@ -43,6 +43,24 @@ describe('chrome', () => {
     );
   });
 
+  test.each([
+    ['a section', '<h2>Verify</h2><p>Run it and see.</p>', 'Run it and see.'],
+    [
+      'a table',
+      '<table><tr><th>Code</th><th>Meaning</th></tr><tr><td>401</td><td>No login</td></tr></table>',
+      'No login',
+    ],
+    ['a note with code', '<p>Needs the <code>admin</code> scope.</p>', '`admin` scope'],
+  ])('is not %s that all pages end with', async (_, shared, text) => {
+    for (const tag of ['main', 'div']) {
+      const { documents } = await siteOf(
+        (name) =>
+          `<nav>${menu}</nav><${tag}><h1>${name}</h1><p>All there is to say about ${name}.</p>${shared}</${tag}>`,
+      );
+      expect(documents[1].markdown).toContain(text);
+    }
+  });
+
   test('is not what a few pages share', async () => {
     const { documents } = await siteOf(
       (name, index) => `<nav>${menu}</nav><h1>${name}</h1><p>About ${name}.</p>${index < 2 ? '<p>Since 2.0.</p>' : ''}`,

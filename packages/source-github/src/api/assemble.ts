@@ -1,4 +1,4 @@
-import type { Signature } from '@seekers/core';
+import type { Overload } from '@seekers/core';
 import { groupBy } from '@seekers/core/internal';
 import { languageNamed } from '../languages/all.js';
 import type { Project } from './language.js';
@@ -12,8 +12,17 @@ interface Owner {
   readonly name: string;
 }
 
-function signatureOf({ signature, parameters, returns }: Signature): Signature {
-  return { signature, ...(parameters && { parameters }), ...(returns && { returns }) };
+function toOverload(
+  { signature, parameters, returns, doc, deprecated }: Declaration,
+  shared: string | undefined,
+): Overload {
+  return {
+    signature,
+    parameters,
+    ...(returns && { returns }),
+    ...(doc && doc !== shared && { doc }),
+    ...(deprecated !== undefined && { deprecated }),
+  };
 }
 
 /** One declaration from several of one name: overloads, a getter and its setter, or a type that is reopened. */
@@ -22,21 +31,21 @@ function merged([first, ...others]: readonly [Declaration, ...Declaration[]]): D
   const all = [first, ...others];
   const callable = all.filter(({ parameters, isVisible }) => parameters && isVisible);
   // Python's stubs are for type checkers. The one without the mark is what runs.
+  const real = callable.filter(({ decorators }) => !decorators.some((each) => /\boverload$/.test(each)));
   const main =
-    callable.find(({ decorators }) => !decorators.some((each) => /\boverload$/.test(each))) ??
+    real.find(({ deprecated }) => deprecated === undefined) ??
+    real[0] ??
     all.find(({ isVisible }) => isVisible) ??
     first;
-  const signatures = new Map(callable.map((each) => [each.signature, signatureOf(each)]));
+  const doc = main.doc ?? all.find((each) => each.isVisible && each.doc && each.deprecated === undefined)?.doc;
+  const signatures = new Map(callable.map((each) => [each.signature, toOverload(each, doc)]));
   signatures.delete(main.signature);
-  const docs = new Set(all.filter(({ isVisible }) => isVisible).flatMap(({ doc }) => doc ?? []));
   return {
     ...main,
     overloads: main.parameters ? [...signatures.values()] : [],
     members: all.flatMap(({ members }) => members),
     bases: [...new Set(all.flatMap(({ bases }) => bases))],
-    doc: main.doc ?? [...docs][0],
-    // One overload that is deprecated does not make the others so.
-    deprecated: callable.some(({ deprecated }) => deprecated === undefined) ? undefined : main.deprecated,
+    doc,
   };
 }
 

@@ -155,7 +155,7 @@ class Extractor {
         !isHidden &&
         language.isVisible({
           name,
-          before: decorators.join(' ') + before,
+          before: [...decorators, before].join(' '),
           kind,
           container: scope.container,
           label: scope.label,

@@ -94,6 +94,18 @@ export function readHead(
     ? spanOf(signature, written, end)
     : (/\(_*\)/d.exec(top.slice(end))?.indices?.[0]?.map((offset) => offset + end) ?? [end, end]);
   const inside = (written ?? signature.slice(from, to)).replace(/^\((.*)\)$/, '$1');
+  // A macro's parameters are bare names, and it has no type.
+  if (before.startsWith('#'))
+    return {
+      signature,
+      decorators,
+      before,
+      bases: NONE,
+      parameters: splitList(inside, lexicon).map((each) => ({
+        name: each.replace('...', ''),
+        kind: each.endsWith('...') ? 'rest' : 'regular',
+      })),
+    };
   const returns = returnType(before, signature.slice(to), language);
   return {
     signature,

@@ -1,4 +1,4 @@
-import type { Signature, SymbolKind } from '@seekers/core';
+import type { Overload, Signature, SymbolKind } from '@seekers/core';
 
 /** One empty list for all to share, as a large API would otherwise send tens of thousands from its workers. */
 export const NONE: readonly never[] = [];
@@ -18,7 +18,7 @@ export interface Declaration extends Signature {
   readonly decorators: readonly string[];
   readonly members: Declaration[];
   bases: readonly string[];
-  overloads: readonly Signature[];
+  overloads: readonly Overload[];
   doc: string | undefined;
   deprecated: string | undefined;
 }

@@ -8,7 +8,7 @@ const README = /^readme(?:\.(?:md|mdx|markdown|rst|txt|adoc))?$/i;
 const CHANGELOG = /^(?:change-?log|changes|history|news|release[-_]?notes)(?:\.(?:md|markdown|rst|txt|adoc))?$/i;
 /** These are about the project's upkeep, or are orders for those who work on it. They teach no one to use it. */
 const HOUSEKEEPING =
-  /^(?:licen[sc]e|copying|code[-_]of[-_]conduct|contributors|authors|funding|agents|claude|gemini|skill|.*_template)\b/i;
+  /^(?:licen[sc]e|copying|(?:code[-_]of[-_])?conduct|contributors|authors|funding|agents|claude|gemini|skill|.*_template)\b/i;
 const GENERATED =
   /[.-]min\.[cm]?js$|\.bundle\.js$|\.pb\.(?:go|h|cc|swift)$|_pb2(?:_grpc)?\.pyi?$|\.(?:g|designer|generated)\.\w+$/i;
 const TEST_FOLDER =
@@ -50,5 +50,9 @@ export function roleOf(path: string, has: (path: string) => boolean): Role {
   if (GENERATED.test(name)) return 'generated';
   if (isTest || TEST_FILE.test(name)) return 'test';
   if (inFolder(EXAMPLE_FOLDER)) return 'example';
-  return inFolder(TOOLING_FOLDER, 1) || (TOOLING_FILE.test(name) && !isPackaged(segments.length)) ? 'other' : 'source';
+  // In Go, a folder is a package that others can import, whatever it is called.
+  return (inFolder(TOOLING_FOLDER, 1) && !name.endsWith('.go')) ||
+    (TOOLING_FILE.test(name) && !isPackaged(segments.length))
+    ? 'other'
+    : 'source';
 }

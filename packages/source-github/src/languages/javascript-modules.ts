@@ -101,6 +101,7 @@ function place({ path }: Unit, project: Project): Place {
   const owner = packageOf(path, project, 'package.json');
   const inner = stemOf(pathWithin(path, owner?.folder)).replace(/^(?:src|lib|source|dist)\//, '');
   const steps = [...(owner?.name ? [owner.name] : owner?.folder ? [owner.folder] : []), ...inner.split('/')];
+  if (steps.length > 1 && steps.at(-1) === 'index') steps.pop();
   return { id: stemOf(path), steps, title: steps.join('/'), qualifier: steps.join('/') };
 }
 
@@ -156,9 +157,7 @@ function entries(modules: readonly Module[], project: Project): [Module, string]
     const declared = owner
       ? entriesOf(owner, members).filter(([{ exports, passesOn }]) => exports.size + passesOn.length > 0)
       : [];
-    return declared.length > 0
-      ? declared
-      : members.map((module): [Module, string] => [module, module.title.replace(/\/index$/, '')]);
+    return declared.length > 0 ? declared : members.map((module): [Module, string] => [module, module.title]);
   });
 }
 

@@ -1,4 +1,4 @@
-import type { ApiSymbol, Document } from '@seekers/core';
+import type { ApiSymbol, Document, Overload } from '@seekers/core';
 import { anchor, codeFence, codeSpan, destination, groupBy, link, plainText, shorten } from '@seekers/core/internal';
 import type { Module } from '../api/model.js';
 import { type Entry, usualName } from '../api/publish.js';
@@ -13,6 +13,19 @@ const NOISE = /^@(?:Override|SuppressWarnings|overload|typing\.overload)\b|^#\[(
 function idOf(entry: Entry): string {
   const name = usualName(entry);
   return /^\w[\w.]*\w$/.test(name) ? name : name.replace(/[^\w$]+/g, '.').replace(/^\.|\.$/g, '');
+}
+
+type Notes = Pick<Overload, 'doc' | 'deprecated'>;
+
+function hasNotes({ doc, deprecated }: Notes): boolean {
+  return doc !== undefined || deprecated !== undefined;
+}
+
+function notesOn({ doc, deprecated }: Notes): string[] {
+  return [
+    deprecated === undefined ? '' : `> **Deprecated.** ${embedded(deprecated)}`.trimEnd(),
+    doc ? embedded(doc) : '',
+  ];
 }
 
 /** Renders the public entries of the modules that share one reference, and gives each its symbol. */
@@ -80,12 +93,12 @@ export class ApiPage {
 
   #addSection(entry: Entry, parent: Entry | undefined, level: number, prefix: string): void {
     const { declaration, exportedAs, members, module } = entry;
-    const { name, signature, overloads, decorators, doc, deprecated, path, line, kind, scope } = declaration;
+    const { name, signature, overloads, decorators, path, line, kind, scope } = declaration;
     const label = parent && prefix ? prefix + entry.name.slice(parent.name.length) : name;
     const code = [
       ...decorators.filter((each) => !NOISE.test(each)).map((each) => shorten(each, 120)),
       signature,
-      ...overloads.map((each) => each.signature),
+      ...overloads.filter((each) => !hasNotes(each)).map((each) => each.signature),
     ];
     const isPlainName = exportedAs.length === 1 && exportedAs[0] === entry.name && scope.length === 0;
     const names =
@@ -98,8 +111,8 @@ export class ApiPage {
       `${'#'.repeat(Math.min(level, 6))} ${codeSpan(label)}${this.#mark(entry, parent)}`,
       codeFence(code.join('\n'), module.language),
       `${names}${this.#location(path, line)}`,
-      deprecated === undefined ? '' : `> **Deprecated.** ${embedded(deprecated)}`.trimEnd(),
-      doc ? embedded(doc) : '',
+      ...notesOn(declaration),
+      ...overloads.filter(hasNotes).flatMap((each) => [codeFence(each.signature, module.language), ...notesOn(each)]),
       ...this.#examples(entry),
     );
     this.#addAll(

@@ -28,7 +28,7 @@ export function chaptersOf(modules: readonly Module[], entries: readonly Entry[]
     );
     return { modules: group, entries: entriesOf.get(key) ?? [], reexports: foreign.map(([name]) => name) };
   });
-  const order = ({ modules: [{ steps }] }: Chapter): string => steps.join('\0').replace(/\0index$/, '');
+  const order = ({ modules: [{ steps }] }: Chapter): string => steps.join('\0');
   return chapters
     .filter((each) => each.entries.length + each.reexports.length > 0)
     .sort((a, b) => (order(a) < order(b) ? -1 : 1));

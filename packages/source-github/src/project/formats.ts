@@ -15,7 +15,7 @@ type Format = (text: string) => Manifest | Promise<Manifest>;
 
 function at(value: unknown, ...keys: readonly string[]): unknown {
   return keys.reduce(
-    (inner, key) => (inner instanceof Object ? (inner as Record<string, unknown>)[key] : undefined),
+    (inner, key) => (typeof inner === 'object' && inner !== null ? (inner as Record<string, unknown>)[key] : undefined),
     value,
   );
 }
