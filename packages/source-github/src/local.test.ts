@@ -126,7 +126,7 @@ describe('secrets', () => {
     'CSRF_TOKEN = "csrftoken"',
     'password: string',
     'https://user:password@host',
-    'secret = "${SECRET}"',
+    'secret = "$SECRET_1"',
   ])('are not seen in %s', (text) => expect(maskSecrets(text)).toBe(text));
 
   test('reach no item at any depth', async () => {

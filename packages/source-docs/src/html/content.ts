@@ -83,15 +83,14 @@ function withStrays(main: Element): Element[] {
         : holds(element, /^h1$/) && !holds(main, /^h1$/) && !holds(element, /^nav$/);
     return isSection && holds(element, /^p$/) && linkShare(element) < 0.4;
   };
-  return lineage(main).reduce(
-    (nodes, inner) => {
-      const siblings =
-        inner.parent && inner.name !== 'body' && inner.name !== 'html' ? childElements(inner.parent) : [inner];
-      const at = siblings.indexOf(inner);
-      return [...siblings.slice(0, at).filter(isContent), ...nodes, ...siblings.slice(at + 1).filter(isContent)];
-    },
-    [main],
-  );
+  const nodes = [main];
+  for (const inner of lineage(main)) {
+    if (!inner.parent || inner.name === 'body') break;
+    const siblings = childElements(inner.parent);
+    nodes.unshift(...siblings.slice(0, siblings.indexOf(inner)).filter(isContent));
+    nodes.push(...siblings.slice(siblings.indexOf(inner) + 1).filter(isContent));
+  }
+  return nodes;
 }
 
 /** An `article` may be a mere card or teaser. */

@@ -55,13 +55,13 @@ function withoutLicence(text: string | undefined): string | undefined {
 
 /** The reason, or '' for none, if a declaration is marked as deprecated in any of the usual ways. */
 export function deprecationOf(decorators: readonly string[], doc: string | undefined): string | undefined {
-  const inDoc =
-    doc && /^[ \t]*(?:[@\\]deprecated\b|Deprecated:|\.\. deprecated::)[ \t]*(.*(?:\n[ \t]*[^\s@\\].*)*)/m.exec(doc);
+  const inDoc = /^[ \t]*(?:[@\\]deprecated\b|Deprecated:|\.\. deprecated::)[ \t]*(.*(?:\n[ \t]*[^\s@\\].*)*)/m.exec(
+    doc ?? '',
+  );
   const mark = decorators.find((decorator) =>
     /^(?:@[\w.]*|#?\[+[\w.\\]*)(?:deprecated|obsolete)\b|^@available\(.*\bdeprecated\b/i.test(decorator),
   );
   const reason =
-    (inDoc && inDoc[1]) ||
-    (mark && (/(?:note|message)\s*[=:]\s*"([^"]*)"/.exec(mark) ?? /\(["']([^"']*)["']/.exec(mark))?.[1]);
+    inDoc?.[1] || (mark && (/(?:note|message)\s*[=:]\s*"([^"]*)"/.exec(mark) ?? /\(["']([^"']*)["']/.exec(mark))?.[1]);
   return inDoc || mark ? (reason || '').replace(/\s+/g, ' ').trim() : undefined;
 }

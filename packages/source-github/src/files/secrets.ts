@@ -6,7 +6,8 @@ const PRIVATE_KEY = /-----BEGIN [A-Z ]*PRIVATE KEY[A-Z ]*-----([\s\S]{16,20000}?
 const TOKEN =
   /\b(?:gh[pousr]_\w{30,}|github_pat_\w{30,}|glpat-[\w-]{20,}|(?:AKIA|ASIA)[A-Z0-9]{16}|AIza[\w-]{35}|sk-(?=[\w-]*\d)[\w-]{24,}|[sr]k_(?:live|test)_\w{16,}|xox[abeprs]-[\w-]{10,}|npm_[A-Za-z0-9]{36}|pypi-AgE[\w-]{40,}|hf_[A-Za-z]{30,}|SG\.[\w-]{20,}\.[\w-]{20,}|eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{10,})/g;
 const URL_LOGIN = /(:\/\/[^\s/:@"'`]*:)([^\s/@"'`]+)(?=@[\w[])/g;
-const SECRET_NAME = String.raw`(?:passw(?:or)?d|passphrase|secret|token|api[_-]?key|(?:access|private|secret)[_-]?key|credentials?)`;
+const SECRET_NAME =
+  '(?:passw(?:or)?d|passphrase|secret|token|api[_-]?key|(?:access|private|secret)[_-]?key|credentials?)';
 /** A name that ends like a secret's, then perhaps a type or the comma of a call, then its literal value. */
 const ASSIGNED = new RegExp(
   String.raw`(${SECRET_NAME}["'\]]{0,2}(?: *:? *(?:str|string|&(?:'static )?str))? *(?:=>|:=|[=:]|(?<=["']),|\|\||\?\?) *[br]?["'])([^"'\s]{6,200})(?=["'])`,
