@@ -11,7 +11,8 @@ import { maskSecrets } from './files/secrets.js';
 import { type DocPlace, docPage } from './pages/docs.js';
 import { hostingPages } from './pages/hosting.js';
 import { layoutPage } from './pages/layout.js';
-import { mainPackage, type Package, readPackages } from './project/packages.js';
+import { mainPackage, readPackages } from './project/discover.js';
+import type { Package } from './project/package.js';
 import type { Repository } from './repository.js';
 
 const PREVIEW_FILES = 30;

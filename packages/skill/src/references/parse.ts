@@ -29,7 +29,8 @@ export interface Parsed {
 }
 
 const ANCHOR = /<a (?:id|name)="([^"]*)"><\/a>/g;
-const ONE_CODE_SPAN = /^`[^`]+`$/;
+/** One code span, perhaps with notes such as "(async)" after it. */
+const SIGNATURE = /^`([^`]+)`( \([a-z, -]+\))?$/;
 const QUALIFIED_NAME = /^(?:[\w$]+[.:]{1,2})*([A-Za-z_$][\w$]*)$/;
 const NAME_BEFORE_PARAMETERS = /([\w$.:]+)(?:<[^()]*>)?\(/;
 
@@ -39,8 +40,9 @@ function toSection({ level, text: marked, start, end }: Heading): Section {
     ids.push(percentDecoded(id));
     return '';
   });
-  const isCode = ONE_CODE_SPAN.test(text);
-  const words = isCode ? text.slice(1, -1) : plainText(text);
+  const [, code, notes = ''] = SIGNATURE.exec(text) ?? [];
+  const isCode = code !== undefined;
+  const words = isCode ? code + notes : plainText(text);
   const own = slugOf(words);
   const namesApi = (id: string): boolean => words.includes(QUALIFIED_NAME.exec(id)?.[1] ?? '\0');
   const apiId = isCode ? ids.find((id) => id !== own && namesApi(id)) : undefined;

@@ -116,7 +116,7 @@ describe('structure', () =>
     [
       'mkdocstrings members',
       '<h2 id="w.Pool" class="doc doc-heading"><span>Pool</span><span class="doc-labels"><small><code>dataclass</code></small></span></h2>',
-      '## `Pool`<a id="w.Pool"></a>\n\n`dataclass`',
+      '## `Pool` (dataclass)<a id="w.Pool"></a>',
     ],
     [
       'words that a style sheet keeps apart',

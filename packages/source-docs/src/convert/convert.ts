@@ -1,6 +1,6 @@
 import type { AnyNode, Element } from 'domhandler';
 import { isNoise } from '../html/noise.js';
-import { BLOCKS, childElements, find, HEADINGS, hasClass, isElement, names, parentOf } from '../html/tree.js';
+import { BLOCKS, childElements, find, HEADINGS, hasClass, isElement, names, parentOf, textOf } from '../html/tree.js';
 import { addQuote, isCallout, renderCallout } from './callouts.js';
 import { codeWords, isCodeBlock, renderCodeBlock } from './code.js';
 import { declarationOf, renderDefinitions } from './definitions.js';
@@ -119,8 +119,8 @@ function renderHeading(heading: Element, flow: Flow): void {
   const labels = childElements(heading).find((child) => hasClass(child, 'doc-labels'));
   const isSignature = hasClass(heading, 'code-header') || hasClass(heading, 'doc-heading');
   const signature = (): string => codeWords(heading, labels).replace(/\s+/g, ' ');
-  flow.addHeading(level, isSignature ? inlineCode(signature()) : flow.capture(heading.children));
-  if (isSignature && labels) flow.addParagraph(flow.capture([labels]));
+  const notes = labels ? inlineText(` (${childElements(labels).map(textOf).join(', ')})`, false) : '';
+  flow.addHeading(level, isSignature ? inlineCode(signature()) + notes : flow.capture(heading.children));
   if (!flow.nested) flow.page.headingLevel = level;
 }
 

@@ -1,6 +1,6 @@
 import type { Parameter, SymbolKind } from '@seekers/core';
 import type { Node } from 'web-tree-sitter';
-import type { Package } from '../project/packages.js';
+import type { Package } from '../project/package.js';
 import type { Declaration, Module, Place, Unit } from './model.js';
 import type { Lexicon } from './text.js';
 

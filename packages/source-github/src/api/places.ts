@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Package } from '../project/packages.js';
+import type { Package } from '../project/package.js';
 import type { Project } from './language.js';
 import type { Place, Unit } from './model.js';
 

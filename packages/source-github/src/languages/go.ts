@@ -7,7 +7,7 @@ import type { Language, Shape } from '../api/language.js';
 import { parameter } from '../api/parameters.js';
 import { packageOf, pathWithin } from '../api/places.js';
 import { C_LIKE } from '../api/text.js';
-import { folderOf } from '../project/packages.js';
+import { folderOf } from '../project/package.js';
 
 /** Either all parameters have names or none has, and `a, b int` gives both the type. */
 function parameters(list: readonly string[]): Parameter[] {

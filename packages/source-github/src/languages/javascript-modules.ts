@@ -4,7 +4,7 @@ import type { Language, Project } from '../api/language.js';
 import type { Module, Place, Unit } from '../api/model.js';
 import { packageOf, pathWithin, stemOf } from '../api/places.js';
 import { C_LIKE, oneLine, splitList } from '../api/text.js';
-import type { Package } from '../project/packages.js';
+import type { Package } from '../project/package.js';
 
 const BUILT = /^(?:(?:dist|build|out|lib|types|esm?\d*|cjs|mjs|umd|commonjs|module)\/)+/;
 const REQUIRE = String.raw`require\(["']([^"']+)["']\)(?:\.([\w$]+))?`;

@@ -2,7 +2,7 @@ import type { ApiSymbol, Document, Overload } from '@seekers/core';
 import { anchor, codeFence, codeSpan, destination, groupBy, link, plainText, shorten } from '@seekers/core/internal';
 import type { Module } from '../api/model.js';
 import { type Entry, usualName } from '../api/publish.js';
-import { folderOf } from '../project/packages.js';
+import { folderOf } from '../project/package.js';
 import { addressOf, originOf, type Repository } from '../repository.js';
 import type { Usage } from '../usage/examples.js';
 import { embedded } from './prose.js';

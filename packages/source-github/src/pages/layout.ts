@@ -2,7 +2,7 @@ import type { Document } from '@seekers/core';
 import { codeFence, codeSpan, counted, escapeText } from '@seekers/core/internal';
 import type { Inventory } from '../files/inventory.js';
 import { languageOfPath } from '../languages/all.js';
-import type { Package } from '../project/packages.js';
+import type { Package } from '../project/package.js';
 import type { Repository } from '../repository.js';
 
 const MAX_TREE_LINES = 250;

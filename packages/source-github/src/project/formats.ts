@@ -1,15 +1,5 @@
 import type { Overview } from '@seekers/core';
-
-/** What a package's manifest says. */
-export interface Manifest {
-  readonly name?: string | undefined;
-  readonly version?: string | undefined;
-  readonly description?: string | undefined;
-  readonly install?: Overview['install'];
-  readonly isPrivate?: boolean;
-  /** For npm: the files that each import path may stand for, by its part after the package's name. */
-  readonly entries?: ReadonlyMap<string, readonly string[]>;
-}
+import type { Manifest } from './package.js';
 
 type Format = (text: string) => Manifest | Promise<Manifest>;
 

@@ -2,19 +2,10 @@ import { messageOf } from '@seekers/core/internal';
 import type { Inventory } from '../files/inventory.js';
 import { readText } from '../files/read.js';
 import type { Repository } from '../repository.js';
-import { FORMATS, type Manifest } from './formats.js';
+import { FORMATS } from './formats.js';
+import { folderOf, type Package } from './package.js';
 
 const NOT_SHIPPED = /(?:^|\/)(?:tests?|examples?|samples?|fixtures|docs?|website|bench\w*|fuzz\w*|[\w.]+\.Tests)\//i;
-
-export interface Package extends Manifest {
-  readonly folder: string;
-  /** The manifest's file name. */
-  readonly file: string;
-}
-
-export function folderOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-}
 
 /** The packages that a repository declares, the outermost first. */
 export async function readPackages({ root, under }: Repository, inventory: Inventory): Promise<Package[]> {
