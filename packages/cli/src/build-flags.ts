@@ -1,9 +1,9 @@
 import { type JsonSchema, SeekersError, type SourceContext } from '@seekers/core';
-import { type Overrides, sourceOptions } from '@seekers/merge';
+import { type Overrides, type SourceOption, skillOptions, sourceOptions } from '@seekers/merge';
 import { type Command, Option } from 'commander';
 import type { Session } from './session.js';
 
-/** The flags that `create` and `update` share. Those of the sources come from their schemas. */
+/** The flags of the commands that run sources. Those of the sources come from their schemas. */
 export interface BuildFlags extends Readonly<Record<string, unknown>> {
   readonly config?: string;
   readonly keepGoing?: boolean;
@@ -15,8 +15,8 @@ function isRepeatable({ type }: JsonSchema): boolean {
   return type === 'array' || type === 'object';
 }
 
-export function addBuildFlags(command: Command): Command {
-  for (const { usage, schema } of sourceOptions()) {
+function addOptions(command: Command, options: readonly SourceOption[]): Command {
+  for (const { usage, schema } of options) {
     const note = isRepeatable(schema)
       ? ' (repeatable)'
       : schema.default === undefined || schema.type === 'boolean'
@@ -28,10 +28,19 @@ export function addBuildFlags(command: Command): Command {
       option.argParser((value: string, earlier: string[] | undefined) => [...(earlier ?? []), value]);
     command.addOption(option);
   }
-  return command
-    .option('--keep-going', 'build from the other sources when one fails')
-    .addOption(new Option('--skip-scrape', 'build offline, from the cache').conflicts('fresh'))
+  return command;
+}
+
+export function addSourceFlags(command: Command): Command {
+  return addOptions(command, sourceOptions())
+    .addOption(new Option('--skip-scrape', 'work offline, from the cache').conflicts('fresh'))
     .option('--fresh', 'ignore the cache and fetch everything');
+}
+
+export function addBuildFlags(command: Command): Command {
+  return addSourceFlags(
+    addOptions(command, skillOptions()).option('--keep-going', 'build from the other sources when one fails'),
+  );
 }
 
 function flagValue(flag: string, given: unknown, { type, examples }: JsonSchema): unknown {
@@ -55,7 +64,7 @@ function flagValue(flag: string, given: unknown, { type, examples }: JsonSchema)
 }
 
 export function overridesFrom(flags: BuildFlags): Overrides {
-  const entries = sourceOptions().flatMap(({ key, usage, schema }) => {
+  const entries = [...skillOptions(), ...sourceOptions()].flatMap(({ key, usage, schema }) => {
     const option = new Option(usage);
     const given = flags[option.attributeName()];
     // Commander gives a flag such as --no-issues a value when it is not there.

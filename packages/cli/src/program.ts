@@ -1,6 +1,7 @@
 import { SeekersError } from '@seekers/core';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addCheck } from './commands/check.js';
 import { addCreate } from './commands/create.js';
 import { addUpdate } from './commands/update.js';
 import { addValidate } from './commands/validate.js';
@@ -14,7 +15,7 @@ function buildProgram(session: Session): Command {
     .exitOverride()
     .configureOutput({ outputError: () => {} })
     .addHelpText('after', '\nExample:\n  seekers create https://docs.python.org/3/tutorial/ --name python-tutorial');
-  for (const add of [addCreate, addUpdate, addValidate]) {
+  for (const add of [addCreate, addUpdate, addCheck, addValidate]) {
     add(program, session)
       .option('--json', 'print one JSON value and nothing else on stdout')
       .option('-q, --quiet', 'print only warnings and errors')

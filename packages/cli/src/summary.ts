@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
-import type { SkipCause } from '@seekers/core';
-import { counted } from '@seekers/core/internal';
+import type { Conflict, SkipCause } from '@seekers/core';
+import { conflictCount, counted } from '@seekers/core/internal';
 import type { BuildResult } from '@seekers/merge';
 
 const MAX_FAILURES_SHOWN = 5;
@@ -25,10 +25,12 @@ export interface BuildSummary {
   readonly pages: number;
   readonly files: number;
   readonly skipped: BuildResult['manifest']['skipped'];
+  /** Absent if docs and code were not compared. */
+  readonly conflicts?: readonly Conflict[] | undefined;
   readonly warnings: readonly string[];
 }
 
-export function summarise({ name, path, manifest }: BuildResult, warnings: readonly string[]): BuildSummary {
+export function summarise({ name, path, manifest, conflicts }: BuildResult, warnings: readonly string[]): BuildSummary {
   const { documents, skipped } = manifest;
   return {
     name,
@@ -36,13 +38,17 @@ export function summarise({ name, path, manifest }: BuildResult, warnings: reado
     pages: new Set(documents.map(({ origin }) => origin)).size,
     files: documents.length,
     skipped,
+    conflicts,
     warnings,
   };
 }
 
-export function summaryLines(verb: string, { name, path, pages, files, skipped }: BuildSummary): string[] {
+export function summaryLines(verb: string, { name, path, pages, files, skipped, conflicts }: BuildSummary): string[] {
   const headline = `${verb} ${name} at ${shownPath(path)}: ${counted(pages, 'page')} in ${counted(files, 'reference')}`;
-  if (skipped.length === 0) return [headline];
+  const compared = conflicts
+    ? [`Docs against code: ${conflictCount(conflicts)}${conflicts.length > 0 ? ', in references/conflicts.md' : ''}`]
+    : [];
+  if (skipped.length === 0) return [headline, ...compared];
   const having = (cause: SkipCause): BuildSummary['skipped'] => skipped.filter((each) => each.cause === cause);
   const counts = CAUSES.filter(([cause]) => having(cause).length > 0).map(
     ([cause, words]) => `${having(cause).length} ${words}`,
@@ -50,5 +56,5 @@ export function summaryLines(verb: string, { name, path, pages, files, skipped }
   const failures = [...having('failed'), ...having('absent')]
     .slice(0, MAX_FAILURES_SHOWN)
     .map(({ origin, reason }) => `  ${origin}: ${reason}`);
-  return [headline, `Skipped: ${counts.join(', ')} (each with its reason in manifest.json)`, ...failures];
+  return [headline, ...compared, `Skipped: ${counts.join(', ')} (each with its reason in manifest.json)`, ...failures];
 }

@@ -51,6 +51,12 @@ export class Terminal {
     }
   }
 
+  /** Prints a result in a format of its own, whatever the modes. */
+  document(text: string): void {
+    this.#clearBar();
+    process.stdout.write(`${printable(text)}\n`);
+  }
+
   readonly warn = (message: string): void => {
     this.warnings.push(message);
     this.#note(`${paint(process.stderr, 'yellow', 'warning:')} ${printable(message)}`);

@@ -1,6 +1,16 @@
+export type { Conflict, ConflictSide, ConflictType, Severity } from './conflicts.js';
 export type { CacheMode, Progress, SourceContext } from './context.js';
 export { type ErrorCode, SeekersError } from './errors.js';
-export type { Document, Item, Overview, SkipCause, Skipped } from './items.js';
+export type { Document, DocumentFile, Item, Overview, SkipCause, Skipped } from './items.js';
 export type { JsonSchema } from './schema.js';
 export type { Preview, Source } from './source.js';
-export type { ApiSymbol, Overload, Parameter, ParameterKind, Signature, SymbolKind } from './symbols.js';
+export type {
+  ApiSymbol,
+  Binding,
+  Overload,
+  Parameter,
+  ParameterKind,
+  Scope,
+  Signature,
+  SymbolKind,
+} from './symbols.js';

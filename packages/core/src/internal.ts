@@ -1,5 +1,18 @@
 // Shared by the Seekers packages, which are released together. Not part of the public API.
 
+export { nameFirst, parameter, typeFirst } from './code/parameters.js';
+export {
+  blanked,
+  C_LIKE,
+  type Lexicon,
+  oneLine,
+  RUST_LIKE,
+  SCRIPT_LIKE,
+  splitAt,
+  splitList,
+  topLevel,
+  words,
+} from './code/text.js';
 export { completeContext } from './context.js';
 export { codeOf, messageOf } from './errors.js';
 export { type Checkout, checkout } from './git/checkout.js';
@@ -12,6 +25,7 @@ export { MAX_BODY_BYTES } from './http/exchange.js';
 export { openChannel } from './http/open.js';
 export { USER_AGENT } from './http/transport.js';
 export { adoptMarkdown, type Mend, mendLinks } from './markdown/adopt.js';
+export { CONFLICT_TITLES, conflictCount, conflictSections, sentence, signatureSpan } from './markdown/conflicts.js';
 export { eachLine } from './markdown/lines.js';
 export { type Opening, openingOf } from './markdown/opening.js';
 export { plainText } from './markdown/plain.js';

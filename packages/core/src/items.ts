@@ -1,4 +1,11 @@
-import type { ApiSymbol } from './symbols.js';
+import type { ApiSymbol, Scope } from './symbols.js';
+
+/** The file in a repository that a document was made from. */
+export interface DocumentFile {
+  readonly path: string;
+  /** Pairs of a line of the Markdown and its line in the file, from 1. The lines up to the next pair follow suit. */
+  readonly lines: readonly (readonly [markdown: number, file: number])[];
+}
 
 /** One page or chapter, as Markdown. Sources emit documents in the order a reader should meet them. */
 export interface Document {
@@ -19,6 +26,7 @@ export interface Document {
   readonly category?: string;
   /** Set for a page made for looking things up, whose code blocks are no examples. */
   readonly isReference?: boolean;
+  readonly sourceFile?: DocumentFile;
 }
 
 /**
@@ -46,7 +54,9 @@ export interface Overview {
   readonly install?: { readonly code: string; readonly language: string };
   /** The `name`s of the symbols that matter most, in order. */
   readonly keyApis?: readonly string[];
+  /** Set when some of the code was not read, so that a name which no symbol has may still exist. */
+  readonly isPartial?: boolean;
 }
 
 /** Plain, JSON-serialisable data. Later versions add kinds, so pass over those you do not know. */
-export type Item = Document | ApiSymbol | Skipped | Overview;
+export type Item = Document | ApiSymbol | Scope | Skipped | Overview;

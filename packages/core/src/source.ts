@@ -18,6 +18,8 @@ export interface Source<Config = Record<string, unknown>> {
   readonly schema: JsonSchema;
   /** Its folder among a skill's references. The default is its type. */
   readonly folder?: string;
+  /** Set if it reads code. Of its documents, those with a `sourceFile` are then checked against that code. */
+  readonly readsCode?: boolean;
   /** The config for a command-line input, with a `name` to propose, if the input is of this kind. */
   detect(input: string): Promise<(Config & { readonly name?: string }) | undefined>;
   collect(config: Config, context?: Partial<SourceContext>): AsyncIterable<Item>;

@@ -75,3 +75,31 @@ export interface ApiSymbol extends Signature {
   /** Where a document describes it, as a link to that document would have it. */
   readonly reference?: string;
 }
+
+/** A name in a scope that has no symbol of its own there: an import, an alias, or something private. */
+export interface Binding {
+  readonly name: string;
+  /** The `name` of the symbol or scope that it stands for, if there is one. */
+  readonly target?: string;
+  /** How its doc comment begins, if it has no target. */
+  readonly summary?: string;
+}
+
+/** What a module or a type holds besides its symbols. It tells a name that is absent from one that cannot be seen. */
+export interface Scope {
+  readonly kind: 'scope';
+  /** The module's name, or the `name` of the type's symbol. */
+  readonly name: string;
+  readonly isModule: boolean;
+  readonly language: string;
+  readonly path: string;
+  readonly bindings: readonly Binding[];
+  /** The `name`s of the scopes whose members it has too, in order. '' stands for one from another package. */
+  readonly inherits: readonly string[];
+  /** Set when members are made at run time. */
+  readonly isOpen?: boolean;
+  /** For a module: names that its file may define in ways that are not read, as by assigning to an attribute. */
+  readonly mayDefine?: readonly string[];
+  /** For a module: whether its file speaks of deprecation, as it would in a warning at run time. */
+  readonly mayDeprecate?: boolean;
+}

@@ -1,13 +1,14 @@
 import { basename, join, resolve } from 'node:path';
-import { type Preview, SeekersError, type SourceContext } from '@seekers/core';
+import { type Conflict, type Preview, SeekersError, type SourceContext } from '@seekers/core';
 import { completeContext, counted } from '@seekers/core/internal';
-import { type Manifest, readManifest, toSkillName, writeSkill } from '@seekers/skill';
+import { type Comparison, type Manifest, readManifest, toSkillName, writeSkill } from '@seekers/skill';
 import { collectionsOf, nameOf, sourceFor } from './collections.js';
 import { hasSecret, type Overrides, secretTakers, withOverrides } from './config/options.js';
 import { withAbsolutePaths, withRelativePaths } from './config/paths.js';
 import { type ConfigRequest, requireValid, resolveConfig } from './config/resolve.js';
 import type { Config } from './config/schema.js';
 import { withoutSecrets } from './config/secrets.js';
+import type { Evidence } from './evidence.js';
 
 export interface CreateRequest extends ConfigRequest {
   /** The skill's own folder. The default is the config's `output_dir`, or else `output/<name>`. */
@@ -29,6 +30,8 @@ export interface BuildResult {
   /** The absolute path of the skill's folder. */
   readonly path: string;
   readonly manifest: Manifest;
+  /** Where docs and code disagree. Absent if they were not compared. */
+  readonly conflicts?: readonly Conflict[];
 }
 
 export interface UpdateResult extends BuildResult {
@@ -51,6 +54,22 @@ async function placeOf(config: Config, output: string | undefined): Promise<{ na
   return { name, path: resolve(folder ?? join('output', name)) };
 }
 
+function comparisonOf(evidence: Evidence, config: Config, { warn }: SourceContext): Comparison | undefined {
+  const verdict = evidence.weigh();
+  if ('reason' in verdict) {
+    // A repository alone often has no signatures in its docs, and nobody asked for a comparison.
+    if (config.sources.some((source) => !sourceFor(source).readsCode && source.extract_api !== false))
+      warn(`Docs and code were not compared. ${verdict.reason}`);
+    return undefined;
+  }
+  if (config.merge_mode !== undefined && config.merge_mode !== 'rule-based')
+    warn(
+      `merge_mode "${config.merge_mode}" needs a language model, which this version cannot use. The rules were applied.`,
+    );
+  for (const note of verdict.notes) warn(note);
+  return { ...verdict, prefers: config.conflict_resolution === 'docs_first' ? 'docs' : 'code' };
+}
+
 async function build(
   config: Config,
   output: string | undefined,
@@ -59,18 +78,29 @@ async function build(
   approve?: (manifest: Manifest) => void,
 ): Promise<BuildResult> {
   const { name, path } = await placeOf(config, output);
+  const { collections, evidence } = await collectionsOf(config.sources, context, keepGoing);
+  let comparison: Comparison | undefined;
   const manifest = await writeSkill({
     folder: path,
     name,
     description: config.description,
     version: config.version,
     ...withoutSecrets(withRelativePaths({ ...config, name }, path)),
-    collections: await collectionsOf(config.sources, context, keepGoing),
+    collections,
+    compare: () => {
+      comparison = evidence && comparisonOf(evidence, config, context);
+      return comparison;
+    },
     approve,
     signal: context.signal,
     warn: context.warn,
   });
-  return { name, path, manifest };
+  return {
+    name,
+    path,
+    manifest,
+    ...(comparison && { conflicts: comparison.findings.map(({ conflict }) => conflict) }),
+  };
 }
 
 /** Builds one skill from URLs, config files or a config. A failure leaves any previous skill whole. */

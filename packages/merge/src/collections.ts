@@ -2,8 +2,9 @@ import { basename, isAbsolute } from 'node:path';
 import { type Item, SeekersError, type Skipped, type Source, type SourceContext } from '@seekers/core';
 import { type Collection, toSkillName } from '@seekers/skill';
 import { categoryOf } from './categories.js';
-import type { SourceConfig } from './config/schema.js';
+import { commonSchema, type SourceConfig } from './config/schema.js';
 import { withoutLogin } from './config/secrets.js';
+import type { Evidence } from './evidence.js';
 import { sourceOfType } from './sources.js';
 
 export function sourceFor({ type }: SourceConfig): Source {
@@ -13,7 +14,7 @@ export function sourceFor({ type }: SourceConfig): Source {
 }
 
 /** What the source was pointed at: the value of its first required key. */
-function inputOf(config: SourceConfig): string {
+export function inputOf(config: SourceConfig): string {
   return withoutLogin(String(config[sourceFor(config).schema.required?.[0] ?? 'type']));
 }
 
@@ -49,18 +50,29 @@ function configured(item: Item, { categories, description }: SourceConfig): Item
   return item.kind === 'overview' && description ? { ...item, summary: description } : item;
 }
 
-/** A manifest holds no path of this machine, so a folder goes by its name. */
+/** A skill holds no path of this machine, so a folder goes by its name. */
+function labelOf(input: string): string {
+  return isAbsolute(input) || input.startsWith('file:') ? basename(input) : input;
+}
+
+function weightOf({ weight }: SourceConfig): number {
+  return weight ?? commonSchema.properties.weight.default;
+}
+
 function failedSource(input: string, reason: string): Skipped {
-  const origin = isAbsolute(input) || input.startsWith('file:') ? basename(input) : input;
+  const origin = labelOf(input);
   return { kind: 'skipped', origin, cause: 'failed', reason: reason.replaceAll(input, origin) };
 }
 
-/** The sources, ready to run together. The first to fail stops the others, unless `keepGoing`. */
+/**
+ * The sources, heaviest first and ready to run together. The first to fail stops the others, unless `keepGoing`.
+ * If one reads code, `evidence` fills as they run.
+ */
 export async function collectionsOf(
   configs: readonly SourceConfig[],
   given: SourceContext,
   keepGoing: boolean,
-): Promise<Collection[]> {
+): Promise<{ collections: Collection[]; evidence: Evidence | undefined }> {
   const failure = new AbortController();
   const context = { ...given, signal: AbortSignal.any([given.signal, failure.signal]) };
   let failures = 0;
@@ -87,5 +99,19 @@ export async function collectionsOf(
   }
 
   const folders = await foldersOf(configs);
-  return configs.map((config, index) => ({ folder: folders[index] ?? config.type, items: guarded(config) }));
+  const hasCode = configs.some((config) => sourceFor(config).readsCode);
+  const evidence = hasCode ? new (await import('./evidence.js')).Evidence() : undefined;
+  const collections = configs
+    .map((config, index) => ({ config, folder: folders[index] ?? config.type }))
+    .sort((a, b) => weightOf(b.config) - weightOf(a.config))
+    .map(({ config, folder }) => {
+      const witness = {
+        label: labelOf(inputOf(config)),
+        readsCode: sourceFor(config).readsCode ?? false,
+        extractsApi: config.extract_api ?? true,
+      };
+      const items = guarded(config);
+      return { folder, items: evidence?.watch(witness, items) ?? items };
+    });
+  return { collections, evidence };
 }

@@ -1,3 +1,4 @@
+export { writeBaseline } from './baseline.js';
 export {
   type BuildResult,
   type CreateRequest,
@@ -8,5 +9,6 @@ export {
   type UpdateResult,
   updateSkill,
 } from './build.js';
-export { type Overrides, type SourceOption, sourceOptions } from './config/options.js';
+export { type CheckRequest, type CheckResult, checkSources } from './check.js';
+export { type Overrides, type SourceOption, skillOptions, sourceOptions } from './config/options.js';
 export { type Validation, validatePath } from './validate.js';

@@ -1,3 +1,4 @@
+export type { Comparison, DocsPlace, Finding, MergedEntry } from './comparison/comparison.js';
 export { readManifest } from './folder/previous.js';
 export type { Manifest, ManifestDocument, ManifestFile } from './manifest.js';
 export { toSkillName } from './names.js';

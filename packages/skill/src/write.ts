@@ -2,17 +2,18 @@ import { basename, join } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { SeekersError } from '@seekers/core';
 import { counted } from '@seekers/core/internal';
+import type { Comparison } from './comparison/comparison.js';
+import { Review } from './comparison/review.js';
 import { carryOver, previousSkill } from './folder/previous.js';
 import { asStorageError, realFolder, recover, Staging } from './folder/staging.js';
 import { FORMAT_VERSION, MANIFEST, type Manifest, type ManifestDocument, type ManifestFile } from './manifest.js';
 import { chiefApis } from './map/popular.js';
 import { skillMd } from './map/skill-md.js';
 import { FileNames, toSkillName } from './names.js';
-import { indexPage } from './references/index-page.js';
+import { indexOf } from './references/index-page.js';
 import { layOut } from './references/layout.js';
 import { Linker } from './references/links.js';
-import { parseDocument } from './references/parse.js';
-import { type Reference, toReference } from './references/reference.js';
+import type { Reference } from './references/reference.js';
 import { renderParts } from './references/render.js';
 import { Spool } from './references/spool.js';
 import { SYMBOL_LIST, symbolList } from './references/symbols.js';
@@ -28,6 +29,8 @@ export interface SkillPlan {
   readonly version?: string;
   /** Read concurrently. */
   readonly collections: readonly Collection[];
+  /** Called once all collections have been read, to say how their docs and code compare. */
+  readonly compare?: () => Comparison | undefined;
   /** Recorded in the manifest, so it must hold no secret. */
   readonly config?: Manifest['config'];
   readonly withheld?: Manifest['withheld'];
@@ -64,7 +67,7 @@ async function stageAndCommit(plan: SkillPlan, staging: Staging): Promise<Manife
   try {
     const linker = new Linker();
     const shelves = await allOrFirstError(plan.collections.map((collection) => fillShelf(collection, spool, linker)));
-    const manifest = await stage(plan, shelves, linker, staging);
+    const manifest = await stage(plan, shelves, linker, spool, staging);
     plan.approve?.(manifest);
     staging.write(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
 
@@ -91,7 +94,13 @@ async function allOrFirstError<Value>(promises: readonly Promise<Value>[]): Prom
   return all;
 }
 
-async function stage(plan: SkillPlan, all: readonly Shelf[], linker: Linker, staging: Staging): Promise<Manifest> {
+async function stage(
+  plan: SkillPlan,
+  all: readonly Shelf[],
+  linker: Linker,
+  spool: Spool,
+  staging: Staging,
+): Promise<Manifest> {
   const shelves = all.filter(({ references }) => references.length > 0);
   const references = shelves.flatMap((shelf) => shelf.references);
   if (references.length === 0) throw new SeekersError('source', 'No source gave any content, so no skill was written.');
@@ -107,8 +116,11 @@ async function stage(plan: SkillPlan, all: readonly Shelf[], linker: Linker, sta
   const indexFiles = shelves.map(({ folder }) => names.claim(`${folder}/index.md`));
   for (const { folder, references: own } of shelves)
     for (const each of own) each.file = names.claim(`${folder}/${each.path}`);
-  linker.connect(references);
-  await forEach(references, (reference) => layOut(reference, linker, names));
+  const comparison = plan.compare?.();
+  const review = comparison && new Review(comparison, references, spool, linker, names);
+  const added = review?.references ?? [];
+  linker.connect([...references, ...added]);
+  await forEach([...references, ...added], (reference) => layOut(reference, linker, names));
 
   const documents: ManifestDocument[] = [];
   await forEach(references, (reference) => {
@@ -118,12 +130,16 @@ async function stage(plan: SkillPlan, all: readonly Shelf[], linker: Linker, sta
     }
   });
 
-  const files: ManifestFile[] = shelves.flatMap((shelf, position) => {
-    shelf.index = indexReference(shelf, plan.name, indexFiles[position] ?? '');
+  for (const [position, shelf] of shelves.entries()) {
+    const title = `Index of ${subjectOf(shelf, plan.name)}`;
+    shelf.index = indexOf(title, shelf.overview?.origin ?? '', shelf.references, indexFiles[position] ?? '');
     shelf.apis = chiefApis(shelf, linker);
-    layOut(shelf.index, linker, names);
-    return [...renderParts(shelf.index, linker)].map(([{ path }, text]) => staging.write(path, text));
-  });
+  }
+  const indexes = [...shelves.map(({ index }) => index), review?.finish(names)].flatMap((index) => index ?? []);
+  for (const index of indexes) layOut(index, linker, names);
+  const files: ManifestFile[] = [...indexes, ...added].flatMap((reference) =>
+    [...renderParts(reference, linker)].map(([{ path }, text]) => staging.write(path, text)),
+  );
   const symbols = shelves.flatMap((shelf) => shelf.symbols);
   if (symbols.length > 0) files.push(staging.write(SYMBOL_LIST, symbolList(symbols, linker)));
   return {
@@ -133,21 +149,7 @@ async function stage(plan: SkillPlan, all: readonly Shelf[], linker: Linker, sta
     config: plan.config ?? {},
     withheld: plan.withheld ?? [],
     documents,
-    files: [staging.write('SKILL.md', skillMd(shelves, plan)), ...files],
+    files: [staging.write('SKILL.md', skillMd(shelves, plan, review)), ...files],
     skipped: all.flatMap(({ skipped }) => skipped.map(({ origin, cause, reason }) => ({ origin, cause, reason }))),
   };
-}
-
-/** An index is a reference like any other, so a long one is split and given contents. */
-function indexReference(shelf: Shelf, name: string, file: string): Reference {
-  const title = `Index of ${subjectOf(shelf, name)}`;
-  const parsed = parseDocument(indexPage(title, shelf.references, file));
-  const document = {
-    kind: 'document',
-    path: 'index.md',
-    title,
-    origin: shelf.overview?.origin ?? '',
-    markdown: '',
-  } as const;
-  return { ...toReference(document, parsed), file };
 }

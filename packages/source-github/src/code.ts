@@ -5,6 +5,7 @@ import type { Module } from './api/model.js';
 import { type Entry, publish } from './api/publish.js';
 import type { CodeReader } from './api/read.js';
 import { Resolver } from './api/resolver.js';
+import { Scopes } from './api/scopes.js';
 import type { Inventory } from './files/inventory.js';
 import { readSource } from './files/read.js';
 import { maskSecrets } from './files/secrets.js';
@@ -75,6 +76,8 @@ export async function analyse(
 
   function* items(): Generator<Item> {
     yield* modulePages(repository, chapters, usages);
+    const traces = new Map(readings.map((reading) => [reading.path, reading.traces]));
+    yield* new Scopes(entries, resolver, traces, project).of(modules);
     for (const program of programs) yield examplePage(repository, program);
     if (settings) yield settings;
     if (isFull) yield* graphPage(repository, importGraph(modules, resolver));

@@ -137,7 +137,8 @@ export async function* collectRepository(
   for (const item of code?.items ?? []) yield item;
   yield layoutPage(repository, inventory, packages);
   if (repository.hosting) yield* hostingPages(repository, repository.hosting);
-  yield overviewOf(repository, mainPackage(packages, repository), readme, code);
+  const overview = overviewOf(repository, mainPackage(packages, repository), readme, code);
+  yield inventory.isPartial() ? { ...overview, isPartial: true } : overview;
   yield* inventory.skipped;
 }
 

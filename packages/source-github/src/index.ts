@@ -10,6 +10,7 @@ export type { GithubConfig, LocalConfig } from './config.js';
 export const githubSource: Source<GithubConfig> = {
   type: 'github',
   schema: githubSchema,
+  readsCode: true,
   async detect(input) {
     return looksLikeRepository(input) && !existsSync(input)
       ? { repo: input, name: parseAddress(input).name }
@@ -32,6 +33,7 @@ export const localSource: Source<LocalConfig> = {
   type: 'local',
   folder: 'github',
   schema: localSchema,
+  readsCode: true,
   async detect(input) {
     return existsSync(input) && statSync(input).isDirectory()
       ? { path: input, name: basename(resolve(input)) }

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '@seekers/core';
 import { SOURCES, sourceOfType } from '../sources.js';
-import { type Config, isRecord, type SourceConfig } from './schema.js';
+import { type Config, isRecord, type SourceConfig, skillSchema } from './schema.js';
 
 /** An option of a source that can be set from outside a config, as a flag is. */
 export interface SourceOption {
@@ -27,6 +27,11 @@ export function sourceOptions(): SourceOption[] {
   ];
 }
 
+/** The same for the keys at the top of a config. */
+export function skillOptions(): SourceOption[] {
+  return optionsIn(skillSchema);
+}
+
 function withValue(
   record: Readonly<Record<string, unknown>>,
   [key = '', ...deeper]: readonly string[],
@@ -48,7 +53,8 @@ export function withOverrides(config: Config, overrides: Overrides, secretsFor: 
       .filter(({ key, schema }) => overrides[key] !== undefined && (!schema.writeOnly || secretsFor.includes(index)))
       .reduce((result, { key }) => withValue(result, key.split('.'), overrides[key]) as SourceConfig, source),
   );
-  return { ...config, sources };
+  const top = skillOptions().flatMap(({ key }) => (overrides[key] === undefined ? [] : [[key, overrides[key]]]));
+  return { ...config, ...Object.fromEntries(top), sources };
 }
 
 /** The places of the sources that can be given a secret from outside the config. */

@@ -22,6 +22,21 @@ export const skillSchema = {
       description: "The skill's folder. The default is output/<name>.",
       examples: ['skills/my-library'],
     },
+    merge_mode: {
+      type: 'string',
+      enum: ['rule-based', 'claude-enhanced', 'ai-enhanced'],
+      default: 'rule-based',
+      description: 'How docs and code are reconciled.',
+      examples: ['rule-based'],
+      'x-flag': { usage: '--merge-mode <mode>' },
+    },
+    conflict_resolution: {
+      type: 'string',
+      enum: ['code_first', 'docs_first'],
+      default: 'code_first',
+      description: 'Whose signature the merged API shows.',
+      examples: ['docs_first'],
+    },
   },
 } as const satisfies JsonSchema;
 
@@ -42,6 +57,19 @@ export const commonSchema = {
       description: 'What it covers, in place of what it says of itself.',
       examples: ['The user guide.'],
     },
+    weight: {
+      type: 'number',
+      minimum: 0,
+      default: 0.5,
+      description: 'Heavier sources come first in the skill, and their descriptions win.',
+      examples: [0.6],
+    },
+    extract_api: {
+      type: 'boolean',
+      default: true,
+      description: 'Read the signatures that its docs declare, to compare them with the code.',
+      examples: [false],
+    },
     categories: {
       type: 'object',
       additionalProperties: { type: 'array', items: { type: 'string' } },
@@ -51,11 +79,13 @@ export const commonSchema = {
   },
 } as const satisfies JsonSchema;
 
+type Lenient = { keepDefaultedPropertiesOptional: true };
+
 /** The common keys, and those of the source's own schema. */
-export type SourceConfig = FromSchema<typeof commonSchema> & Readonly<Record<string, unknown>>;
+export type SourceConfig = FromSchema<typeof commonSchema, Lenient> & Readonly<Record<string, unknown>>;
 
 /** A config in its one checked shape. */
-export type Config = FromSchema<typeof skillSchema> & { readonly sources: readonly SourceConfig[] };
+export type Config = FromSchema<typeof skillSchema, Lenient> & { readonly sources: readonly SourceConfig[] };
 
 export function schemaOf(source: Source): JsonSchema {
   return { ...source.schema, properties: { ...commonSchema.properties, ...source.schema.properties } };

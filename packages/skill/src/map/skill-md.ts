@@ -8,10 +8,12 @@ import {
   link,
   shorten,
 } from '@seekers/core/internal';
+import type { Review } from '../comparison/review.js';
 import { groupByCategory } from '../references/index-page.js';
 import type { Reference } from '../references/reference.js';
 import { SYMBOL_LIST } from '../references/symbols.js';
 import { type Api, type Shelf, subjectOf } from '../shelf.js';
+import { conflictBlocks, linksTo } from './conflicts.js';
 import { describe, frontmatter } from './frontmatter.js';
 import { inert, isActive } from './inert.js';
 import { mostLinkedPages } from './popular.js';
@@ -46,7 +48,9 @@ function section(title: string, ...blocks: (string | false | undefined)[]): stri
 function quote(sample: Sample | undefined): string | undefined {
   if (!sample) return undefined;
   const { reference, heading, code, language, start } = sample;
-  const file = reference.parts.findLast((part) => part.start <= start)?.path ?? reference.file;
+  // Warnings that were put in since may have moved it down.
+  const at = Math.max(reference.load().markdown.indexOf(code, start), start);
+  const file = reference.parts.findLast((part) => part.start <= at)?.path ?? reference.file;
   const where = heading && heading !== reference.title ? `, “${escapeText(shorten(heading, 80))}”` : '';
   return `From ${link(shorten(reference.title, 80), file)}${where}:\n\n${codeFence(code, language)}`;
 }
@@ -90,10 +94,10 @@ function gaps({ skipped }: Shelf): string | undefined {
 
 function sourceLine(shelf: Shelf): string {
   const origin = shelf.overview?.origin ?? '';
-  const from = /^https?:/.test(origin) ? ` from <${destination(shorten(origin, 300))}>` : '';
-  const [first, ...more] = shelf.index?.parts ?? [];
-  const others = more.map(({ path }, index) => `, ${link(`${index + 2}`, path)}`).join('');
-  return `${counted(shelf.references.length, 'page')}${from}${first ? `, all listed in the ${link('index', first.path)}` : ''}${others && ` (continued in parts${others.slice(1)})`}.`;
+  const from = /^https?:/.test(origin)
+    ? `<${destination(shorten(origin, 300))}>`
+    : origin && codeSpan(shorten(origin, 300));
+  return `${counted(shelf.references.length, 'page')}${from && ` from ${from}`}${shelf.index ? `, all listed in the ${linksTo('index', shelf.index)}` : ''}.`;
 }
 
 function lookingUp(page: Reference | undefined, api: Api | undefined, hasSymbols: boolean): string {
@@ -114,7 +118,7 @@ function lookingUp(page: Reference | undefined, api: Api | undefined, hasSymbols
 }
 
 /** The top of a skill: what it is, first steps, and a map of the rest. */
-export function skillMd(shelves: readonly Shelf[], { name, description, version }: Identity): string {
+export function skillMd(shelves: readonly Shelf[], { name, description, version }: Identity, review?: Review): string {
   const references = shelves.flatMap((shelf) => shelf.references);
   const title = shorten([...new Set(shelves.map((shelf) => subjectOf(shelf, name)))].join(' and '), 120);
   const summary = shelves[0]?.overview?.summary;
@@ -127,6 +131,7 @@ export function skillMd(shelves: readonly Shelf[], { name, description, version 
     `# ${escapeText(title)}`,
     summary && escapeLineStarts(escapeText(summary)),
     ...firstSteps(shelves, name),
+    review && section('Docs against code', ...conflictBlocks(review)),
   ];
 
   const compose = (detail: Detail): string => {

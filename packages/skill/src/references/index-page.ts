@@ -1,7 +1,8 @@
 import { escapeText, groupBy, link, shorten } from '@seekers/core/internal';
 import { partLabel } from './header.js';
 import { relativePath } from './links.js';
-import type { Reference } from './reference.js';
+import { parseDocument } from './parse.js';
+import { type Reference, toReference } from './reference.js';
 import { type Topic, topicsOf } from './tree.js';
 
 /** Beyond this many pages, summaries would make the index too long to read. */
@@ -15,7 +16,7 @@ export function groupByCategory(references: readonly Reference[]): Map<string, R
 }
 
 /** A list of every file of one source, in the source's own hierarchy, to be written at `file`. */
-export function indexPage(title: string, references: readonly Reference[], file: string): string {
+function indexPage(title: string, references: readonly Reference[], file: string): string {
   const linkTo = (reference: Reference): string => link(reference.title, relativePath(file, reference.file));
   const entry = ({ title: name, reference }: Topic, indent: string): string[] => {
     if (!reference) return [`${indent}- ${escapeText(name)}`];
@@ -49,4 +50,16 @@ export function indexPage(title: string, references: readonly Reference[], file:
     ([heading, lines]) => `## ${escapeText(heading)}\n\n${lines.join('\n')}`,
   );
   return [`# ${escapeText(title)}`, loose.join('\n'), ...headed].filter(Boolean).join('\n\n');
+}
+
+/** An index is a reference like any other, so a long one is split and given contents. */
+export function indexOf(title: string, origin: string, references: readonly Reference[], file: string): Reference {
+  const document = {
+    kind: 'document',
+    path: file,
+    title,
+    origin,
+    markdown: indexPage(title, references, file),
+  } as const;
+  return { ...toReference(document, parseDocument(document.markdown)), file };
 }

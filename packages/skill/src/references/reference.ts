@@ -26,8 +26,8 @@ export interface Landmark {
 }
 
 /** A document on its way into a skill. The mutable members are filled in once all documents are known. */
-export interface Reference extends Omit<Document, 'kind' | 'markdown'> {
-  readonly load: () => Parsed;
+export interface Reference extends Omit<Document, 'kind' | 'markdown' | 'sourceFile'> {
+  load: () => Parsed;
   /** Whether its text waits on disk, in which case no slice of it may be kept. */
   readonly isSpooled: boolean;
   readonly landmarks: ReadonlyMap<string, Landmark>;
@@ -42,7 +42,7 @@ export interface Reference extends Omit<Document, 'kind' | 'markdown'> {
 }
 
 export function toReference(
-  { kind: _kind, markdown: _markdown, ...about }: Document,
+  { kind: _kind, markdown: _markdown, sourceFile: _sourceFile, ...about }: Document,
   parsed: Parsed,
   reload?: () => Parsed,
 ): Reference {
@@ -66,6 +66,6 @@ export function toReference(
 }
 
 /** A function of its own, so that no closure of `toReference` holds a spooled text. */
-function holding(parsed: Parsed): () => Parsed {
+export function holding(parsed: Parsed): () => Parsed {
   return () => parsed;
 }

@@ -17,6 +17,7 @@ import type { Flow } from './flow.js';
 import { inlineCode } from './inline.js';
 import { languageOf } from './language.js';
 
+export const BADGES = names('badge VPBadge mlabel doc-label tsd-tag sl-badge');
 const PREFORMATTED = names('pre xmp listing textarea');
 const GUTTERS = names(`
   ln lnt gutter line-number linenumber line-no rouge-gutter react-syntax-highlighter-line-number
@@ -172,7 +173,7 @@ export function codeWords(element: Element, without?: Element): string {
     if (isText(node)) text += node.data;
     else if (!isElement(node) || node === without || node.name === 'script' || node.name === 'svg' || isNoise(node))
       continue;
-    else if (node.name === 'br' || BLOCKS.has(node.name)) text += ` ${codeWords(node)} `;
+    else if (node.name === 'br' || BLOCKS.has(node.name) || hasClass(node, BADGES)) text += ` ${codeWords(node)} `;
     else text += codeWords(node);
   }
   return text;

@@ -2,7 +2,7 @@ import type { AnyNode, Element } from 'domhandler';
 import { isNoise } from '../html/noise.js';
 import { BLOCKS, childElements, find, HEADINGS, hasClass, isElement, names, parentOf, textOf } from '../html/tree.js';
 import { addQuote, isCallout, renderCallout } from './callouts.js';
-import { codeWords, isCodeBlock, renderCodeBlock } from './code.js';
+import { BADGES, codeWords, isCodeBlock, renderCodeBlock } from './code.js';
 import { declarationOf, renderDefinitions } from './definitions.js';
 import { type Block, type Conversion, Flow } from './flow.js';
 import { emphasis, inlineCode, inlineText } from './inline.js';
@@ -12,7 +12,6 @@ import { PHRASING } from './phrasing.js';
 import { isTable, renderGrid, renderTable } from './tables.js';
 import { takeTabLabels } from './tabs.js';
 
-const BADGES = names('badge VPBadge mlabel doc-label tsd-tag sl-badge');
 const ROWS = names('flex inline-flex d-flex grid');
 const CAPTIONS = names('summary legend');
 
@@ -51,17 +50,24 @@ function render(element: Element, flow: Flow): void {
   if (isNoise(element) || isLanguageBadge(element) || renderMath(element, flow)) return;
 
   if (flow.page.isCodeBlock(element)) renderCodeBlock(element, flow);
-  else if (BLOCKS.has(name) || element.attribs['data-as'] === 'p' || flow.page.tabLabels.has(element))
+  else if (BLOCKS.has(name) || isStyledAsBlock(element) || flow.page.tabLabels.has(element))
     flow.block(element, () => renderBlock(element, flow));
-  else (PHRASING.get(name) ?? renderContents)(element, flow);
+  else renderPhrase(element, flow);
+}
+
+/** Rustdoc's fields are spans. */
+function isStyledAsBlock(element: Element): boolean {
+  return element.attribs['data-as'] === 'p' || hasClass(element, 'structfield');
 }
 
 /** Badges, and the children of a flex row, are kept apart by a style sheet alone. */
-function renderContents(element: Element, flow: Flow): void {
+function renderPhrase(element: Element, flow: Flow): void {
   const parent = parentOf(element);
-  const gap = hasClass(element, BADGES) || (parent && hasClass(parent, ROWS)) ? ' ' : '';
+  const renderer = PHRASING.get(element.name);
+  const gap = hasClass(element, BADGES) || (!renderer && parent && hasClass(parent, ROWS)) ? ' ' : '';
   flow.write(gap);
-  flow.walk(element.children);
+  if (renderer) renderer(element, flow);
+  else flow.walk(element.children);
   flow.write(gap);
 }
 

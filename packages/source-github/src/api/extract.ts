@@ -1,10 +1,10 @@
 import type { SymbolKind } from '@seekers/core';
+import { oneLine, words } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { commentAbove, deprecationOf } from './comments.js';
 import { type HeadKind, readHead } from './head.js';
 import type { Language, Shape, Sighting } from './language.js';
 import { type Declaration, NONE, type Unit } from './model.js';
-import { oneLine, words } from './text.js';
 
 const CALLABLE = words('function method constructor macro signal');
 const CONTAINER = words('class struct interface trait enum module extension');

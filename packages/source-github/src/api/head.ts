@@ -1,8 +1,7 @@
 import type { Signature } from '@seekers/core';
-import { shorten } from '@seekers/core/internal';
+import { oneLine, shorten, splitList, topLevel } from '@seekers/core/internal';
 import type { Language } from './language.js';
 import { NONE } from './model.js';
-import { oneLine, splitList, topLevel } from './text.js';
 
 const DECORATOR = /^(?:@(?!interface\b)[\w.:]+(?:\(_*\))?|#?\[_*\])\s*/;
 const MODIFIERS =

@@ -1,8 +1,8 @@
 import type { Parameter, SymbolKind } from '@seekers/core';
+import type { Lexicon } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import type { Package } from '../project/package.js';
 import type { Declaration, Module, Place, Unit } from './model.js';
-import type { Lexicon } from './text.js';
 
 /** What a node declares. Whatever is left out is looked for in its usual field. */
 export interface Shape {
@@ -30,6 +30,17 @@ export interface Sighting {
   readonly container: { readonly kind: SymbolKind; readonly before: string } | undefined;
   /** The last label above it in its container, such as `private`. */
   readonly label: string | undefined;
+}
+
+/** How a language gives things names that no declaration shows. */
+export interface Dynamics {
+  /** Captures names that may be defined. Without it, any bare word of the code may be. */
+  readonly names?: RegExp;
+  /** Signs in a file that its module, or its types, get members under computed names. */
+  readonly inModule?: RegExp;
+  readonly inTypes?: RegExp;
+  /** Bases from outside a project that bring no member which docs would list. */
+  readonly emptyBases?: RegExp;
 }
 
 export interface Project {
@@ -80,6 +91,7 @@ export interface Language {
   /** For a language whose docs are inside the body. */
   readonly docstring?: (source: string, bodyStart: number) => string | undefined;
   readonly isVisible: (sighting: Sighting) => boolean;
+  readonly dynamics?: Dynamics;
 
   /** Between the steps of a name. */
   readonly separator: string;

@@ -1,4 +1,4 @@
-import { blanked } from './text.js';
+import { blanked } from '@seekers/core/internal';
 
 const DIRECTIVE =
   /^[ \t]*#[ \t]*(if(?:n?def)?|elif|elseif|else|endif|pragma|region|endregion|nullable|error|warning|undef|(?=\/[/*]|$))(?!\w)(?:.*\\\n)*.*/gm;

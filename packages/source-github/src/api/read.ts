@@ -8,6 +8,7 @@ import { languageOfPath } from '../languages/all.js';
 import type { Repository } from '../repository.js';
 import { findSettings, type Setting } from '../usage/settings.js';
 import type { Job, Parsed } from './task.js';
+import { type Traces, tracesOf } from './traces.js';
 
 const BATCH = 24;
 /** One core is for this thread, which reads and prepares the files while the others parse. */
@@ -19,6 +20,7 @@ export type Wanted = 'api' | 'tests' | 'everything';
 export interface FileReading extends Omit<Parsed, 'fault'> {
   readonly path: string;
   readonly settings: readonly Setting[];
+  readonly traces: Traces | undefined;
   readonly unread: Unread | undefined;
 }
 
@@ -26,6 +28,7 @@ interface Prepared {
   readonly path: string;
   readonly job?: Job;
   readonly settings?: readonly Setting[];
+  readonly traces?: Traces | undefined;
   readonly unread?: Unread;
 }
 
@@ -43,7 +46,8 @@ async function prepare({ root, token }: Repository, path: string, wanted: Wanted
     api,
     whole: wanted === 'tests' || whole.includes('#[test]') ? whole : undefined,
   };
-  return { path, job, settings: wanted === 'everything' ? findSettings(whole, path) : [] };
+  const traces = api && tracesOf(source, language);
+  return { path, job, traces, settings: wanted === 'everything' ? findSettings(whole, path) : [] };
 }
 
 /** Parses source files on worker threads. These start at once, to load while the files are being listed. */
@@ -92,9 +96,9 @@ export class CodeReader {
       );
     }
     const results = await this.#parse(prepared.flatMap(({ job }) => job ?? []));
-    return prepared.map(({ path, job, settings = [], unread }) => {
+    return prepared.map(({ path, job, settings = [], traces, unread }) => {
       const { units = [], snippets = [], fault } = (job && results.shift()) ?? {};
-      return { path, units, snippets, settings, unread: fault ? { cause: 'failed', reason: fault } : unread };
+      return { path, units, snippets, settings, traces, unread: fault ? { cause: 'failed', reason: fault } : unread };
     });
   }
 

@@ -20,7 +20,7 @@ export class Inventory {
 
   constructor(repository: Repository, options: CodeOptions, context: SourceContext) {
     const { files, skipped } = listFiles(repository, context.cacheDir);
-    const { under, origin } = repository;
+    const { origin } = repository;
     if (files.length === 0)
       throw new SeekersError('source', `${origin} is empty: it has no files to read.`, {
         hint: 'Check the path, and what .gitignore leaves out.',
@@ -29,14 +29,13 @@ export class Inventory {
     this.all = new Set(files);
     for (const { path, ...why } of skipped) this.skip(path, why);
 
-    const inner = (path: string): string => (under ? path.slice(under.length + 1) : path);
     const [included, excluded] = [matcher(options.file_patterns), matcher(options.exclude_patterns)];
-    const matches = (test: (path: string) => boolean, path: string): boolean => test(path) || test(inner(path));
+    const matches = (test: (path: string) => boolean, path: string): boolean => test(path) || test(this.#inner(path));
     this.allowed = excluded ? files.filter((path) => !matches(excluded, path)) : files;
     let unmatched = 0;
     for (const path of this.allowed) {
-      const role = roleOf(inner(path), (each) => this.all.has(posix.join(under, each)));
-      const isFrontMatter = role === 'readme' || (role === 'changelog' && !inner(path).includes('/'));
+      const role = this.#roleOf(path);
+      const isFrontMatter = role === 'readme' || (role === 'changelog' && !this.#inner(path).includes('/'));
       if (role === 'changelog' && options.include_changelog === false) continue;
       if (included && !isFrontMatter && !matches(included, path)) unmatched++;
       else if (role === 'generated') this.skip(path, { cause: 'excluded', reason: 'generated or minified' });
@@ -62,7 +61,28 @@ export class Inventory {
     return roles.flatMap((wanted) => [...this.#roles].flatMap(([path, role]) => (role === wanted ? [path] : [])));
   }
 
+  /** Whether some source was left out or could not be read. */
+  isPartial(): boolean {
+    const unread = new Set(this.skipped.filter(({ cause }) => cause !== 'redundant').map(({ origin }) => origin));
+    return [...this.all].some(
+      (path) =>
+        this.#roleOf(path) === 'source' && (!this.#roles.has(path) || unread.has(originOf(this.#repository, path))),
+    );
+  }
+
   skip(path: string, { cause, reason }: Unread): void {
     this.skipped.push({ kind: 'skipped', origin: originOf(this.#repository, path), cause, reason });
+  }
+
+  #inner(path: string): string {
+    const { under } = this.#repository;
+    return under ? path.slice(under.length + 1) : path;
+  }
+
+  #roleOf(path: string): Role {
+    return (
+      this.#roles.get(path) ??
+      roleOf(this.#inner(path), (each) => this.all.has(posix.join(this.#repository.under, each)))
+    );
   }
 }

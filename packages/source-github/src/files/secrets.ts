@@ -17,6 +17,13 @@ const ASSIGNED = new RegExp(
 const BARE = new RegExp(String.raw`(${SECRET_NAME} *[=:] *|\bBearer +)([\w+/!@#%^&*=-]{8,200})(?=$|[\s"'])`, 'gim');
 const PLACEHOLDER = /^[$<{%[]|\$\{|your|example|placeholder|x{4}|\*{3}|\.{3}|^(?:pass(?:word)?|secret|token|pwd)$/i;
 
+const NAMES_SECRET = new RegExp(`${SECRET_NAME}.*$`, 'i');
+
+/** Whether the line before an offset names a secret, so that a string there may be its value. */
+export function followsSecretName(text: string, offset: number): boolean {
+  return NAMES_SECRET.test(text.slice(Math.max(offset - 60, 0), offset));
+}
+
 export function isSecretFile(name: string): boolean {
   return SECRET_FILE.test(name);
 }

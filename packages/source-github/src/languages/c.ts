@@ -1,12 +1,11 @@
 import { posix } from 'node:path';
+import { C_LIKE, typeFirst } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { fromCursorless, fromVsCode } from '../api/grammars.js';
 import type { Language, Project, Shape } from '../api/language.js';
 import type { Unit } from '../api/model.js';
-import { typeFirst } from '../api/parameters.js';
 import { locateByPath, placeByPath, stemOf } from '../api/places.js';
 import { withoutConditionals } from '../api/preprocessor.js';
-import { C_LIKE } from '../api/text.js';
 
 const HEADER = /\.(?:h|hh|hpp|hxx)$/;
 const DECORATION = String.raw`(?:[A-Z][A-Z\d_]*_)?(?:API|EXPORT|PUBLIC|LIB|EXTERN|INLINE|CDECL|STDCALL|CALL|NODISCARD|CONSTEXPR|NOEXCEPT|OVERRIDE)\d*`;

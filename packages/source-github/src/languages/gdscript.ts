@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
+import { nameFirst, parameter, SCRIPT_LIKE } from '@seekers/core/internal';
 import { dedent } from '../api/comments.js';
 import { fromCursorless } from '../api/grammars.js';
 import type { Language } from '../api/language.js';
 import type { Unit } from '../api/model.js';
-import { nameFirst, parameter } from '../api/parameters.js';
 import { locateByPath, placeByPath, stemOf } from '../api/places.js';
-import { SCRIPT_LIKE } from '../api/text.js';
 
 /** A script is a class, named by its `class_name` or else by its file. */
 function asClass(unit: Unit, source: string): void {

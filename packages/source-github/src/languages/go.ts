@@ -1,12 +1,11 @@
 import { posix } from 'node:path';
 import type { Parameter } from '@seekers/core';
+import { C_LIKE, parameter } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { commentAbove } from '../api/comments.js';
 import { fromVsCode } from '../api/grammars.js';
 import type { Language, Shape } from '../api/language.js';
-import { parameter } from '../api/parameters.js';
 import { packageOf, pathWithin } from '../api/places.js';
-import { C_LIKE } from '../api/text.js';
 import { folderOf } from '../project/package.js';
 
 /** Either all parameters have names or none has, and `a, b int` gives both the type. */

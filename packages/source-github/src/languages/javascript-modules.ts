@@ -1,9 +1,8 @@
 import { posix } from 'node:path';
-import { groupBy } from '@seekers/core/internal';
+import { C_LIKE, groupBy, oneLine, splitList } from '@seekers/core/internal';
 import type { Language, Project } from '../api/language.js';
 import type { Module, Place, Unit } from '../api/model.js';
 import { packageOf, pathWithin, stemOf } from '../api/places.js';
-import { C_LIKE, oneLine, splitList } from '../api/text.js';
 import type { Package } from '../project/package.js';
 
 const BUILT = /^(?:(?:dist|build|out|lib|types|esm?\d*|cjs|mjs|umd|commonjs|module)\/)+/;

@@ -1,9 +1,8 @@
 import type { Parameter } from '@seekers/core';
+import { C_LIKE, nameFirst, parameter, words } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { fromVsCode } from '../api/grammars.js';
 import type { Language, Rule, Shape } from '../api/language.js';
-import { nameFirst, parameter } from '../api/parameters.js';
-import { C_LIKE, words } from '../api/text.js';
 import { javascriptModules } from './javascript-modules.js';
 
 const FUNCTIONS = words('arrow_function function_expression generator_function function_type');
@@ -113,6 +112,12 @@ export const typescript: Language = {
     !/^[#_]/.test(name) &&
     !/\b(?:private|protected)\b/.test(before) &&
     (container?.kind !== 'module' || /\b(?:export|declare)\b/.test(before + container.before.replace('export', ''))),
+  dynamics: {
+    inModule: /\bexports\[[^\]]+\] =|Object\.assign\((?:module\.)?exports\b/,
+    inTypes:
+      /\.prototype\[[a-z]+\] =|\bthis\[[a-z]+\] =|Object\.assign\((?:this|[\w$]+\.prototype), *[^{\s]|\bnew Proxy\(/,
+    emptyBases: /^Error$/,
+  },
   separator: '.',
   ...javascriptModules,
 };

@@ -1,9 +1,8 @@
+import { blanked, C_LIKE, nameFirst, parameter } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { fromCursorless } from '../api/grammars.js';
 import type { Language, Shape } from '../api/language.js';
-import { nameFirst, parameter } from '../api/parameters.js';
 import { placeByNamespace } from '../api/places.js';
-import { blanked, C_LIKE } from '../api/text.js';
 
 function classDeclaration({ children }: Node): Shape {
   const has = (keyword: string): boolean => children.some(({ type }) => type === keyword);

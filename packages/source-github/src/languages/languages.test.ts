@@ -1,8 +1,8 @@
+import { C_LIKE, splitList } from '@seekers/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { collect } from '../../../../test/support/collect.js';
 import { scratch } from '../../../../test/support/files.js';
-import { C_LIKE, splitList } from '../api/text.js';
 import { localSource } from '../index.js';
 import { withEmptyBrackets, withoutBodies } from './python-skeleton.js';
 

@@ -1,8 +1,7 @@
+import { C_LIKE, typeFirst } from '@seekers/core/internal';
 import { fromVsCode } from '../api/grammars.js';
 import type { Language } from '../api/language.js';
-import { typeFirst } from '../api/parameters.js';
 import { placeByNamespace } from '../api/places.js';
-import { C_LIKE } from '../api/text.js';
 
 export const php: Language = {
   name: 'php',

@@ -1,7 +1,7 @@
+import { oneLine, SCRIPT_LIKE } from '@seekers/core/internal';
 import type { Language, Project } from '../api/language.js';
 import type { Module, Place, Unit } from '../api/model.js';
 import { stemOf } from '../api/places.js';
-import { oneLine, SCRIPT_LIKE } from '../api/text.js';
 
 const ALL = /^\s*__all__\b(?:\s*:[^=\n]+)?\s*(?:\+?=|\.extend|\.append)\s*((?:\[[^\]]*\]|\([^)]*\)|.)*)/gm;
 

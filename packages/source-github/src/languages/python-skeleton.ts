@@ -1,4 +1,4 @@
-import { blanked } from '../api/text.js';
+import { blanked } from '@seekers/core/internal';
 
 const TOKEN =
   /"""(?:[^"\\]|\\[\s\S]|"(?!""))*"""|'''(?:[^'\\]|\\[\s\S]|'(?!''))*'''|"(?:[^"\\\n]|\\[\s\S])*"|'(?:[^'\\\n]|\\[\s\S])*'|#.*|\\\n|[()[\]{}]|\n[ \t]*(?=[^\s#])/g;

@@ -1,10 +1,9 @@
 import type { Parameter } from '@seekers/core';
+import { nameFirst, parameter, SCRIPT_LIKE } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { dedent } from '../api/comments.js';
 import { fromVsCode } from '../api/grammars.js';
 import type { Language, Shape } from '../api/language.js';
-import { nameFirst, parameter } from '../api/parameters.js';
-import { SCRIPT_LIKE } from '../api/text.js';
 import { pythonModules } from './python-modules.js';
 import { withEmptyBrackets, withoutBodies } from './python-skeleton.js';
 
@@ -62,6 +61,14 @@ export const python: Language = {
   docstring,
   isVisible: ({ name, kind }) =>
     !name.startsWith('_') || (/^__\w+__$/.test(name) && (kind === 'method' || kind === 'constructor')),
+  dynamics: {
+    names: /\.(\w+)(?:: [^=\n]+)?(?=(?:, [\w.]+)* =[^=])|^ *import (?:[\w.]+ as )?(\w+)|^ *(\w+(?:, \w+)+) = /gm,
+    inModule:
+      /\b(?:globals|locals|vars)\(\)[.[]|\bsys\.modules\[__name__|\bexec\(|^def __getattr__[\s\S]*?\b(?:getattr|import_module|__import__)\(/m,
+    inTypes: /\bsetattr\(\s*(?:cls|self|[A-Z]\w*),\s*[^"'\s]|\.__dict__\.update\(/,
+    emptyBases:
+      /^(?:\w+\.)?(?:object|Generic|Protocol|ABC|(?:Base)?Exception|(?:Value|Type|Key|Lookup|Runtime|Assertion)Error)$/,
+  },
   separator: '.',
   ...pythonModules,
 };

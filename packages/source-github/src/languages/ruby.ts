@@ -1,11 +1,10 @@
 import type { Parameter } from '@seekers/core';
+import { parameter, SCRIPT_LIKE } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { fromVsCode } from '../api/grammars.js';
 import type { Language, Shape } from '../api/language.js';
 import type { Declaration, Unit } from '../api/model.js';
-import { parameter } from '../api/parameters.js';
 import { locateByPath, placeByPath } from '../api/places.js';
-import { SCRIPT_LIKE } from '../api/text.js';
 
 const SIGILS: Readonly<Record<string, Parameter['kind']>> = {
   '*': 'rest',

@@ -1,12 +1,11 @@
 import type { Parameter } from '@seekers/core';
+import { nameFirst, oneLine, parameter, RUST_LIKE, splitList } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { dedent } from '../api/comments.js';
 import { fromVsCode } from '../api/grammars.js';
 import type { Language, Shape } from '../api/language.js';
 import type { Module, Unit } from '../api/model.js';
-import { nameFirst, parameter } from '../api/parameters.js';
 import { packageOf, pathWithin, stemOf } from '../api/places.js';
-import { oneLine, RUST_LIKE, splitList } from '../api/text.js';
 
 const PUBLIC = /\bpub(?!\s*\()\b/;
 

@@ -1,11 +1,10 @@
 import type { Parameter } from '@seekers/core';
+import { C_LIKE, nameFirst, parameter } from '@seekers/core/internal';
 import type { Node } from 'web-tree-sitter';
 import { fromCursorless } from '../api/grammars.js';
 import type { Language, Shape } from '../api/language.js';
-import { nameFirst, parameter } from '../api/parameters.js';
 import { placeByPath } from '../api/places.js';
 import { withoutConditionals } from '../api/preprocessor.js';
-import { C_LIKE } from '../api/text.js';
 
 const OPEN = /\b(?:public|open)\b(?!\(set\))/;
 const CLOSED = /\b(?:private|fileprivate|internal|package)\b(?!\(set\))/;

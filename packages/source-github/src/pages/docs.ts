@@ -10,6 +10,7 @@ import {
   shorten,
 } from '@seekers/core/internal';
 import { addressOf, originOf, type Repository } from '../repository.js';
+import { alignLines } from './lines.js';
 import { fromRst } from './rst.js';
 
 const LINES_PER_FENCE = 300;
@@ -87,5 +88,6 @@ export function docPage(
     markdown: adopted.markdown,
     summary: adopted.description ?? sentences[0],
     trail: place.trail,
+    sourceFile: { path: file, lines: alignLines(adopted.markdown, text) },
   };
 }

@@ -1,5 +1,6 @@
 import { anchor, codeFence } from '@seekers/core/internal';
 import { dedent } from '../api/comments.js';
+import { RstObjects } from './rst-objects.js';
 
 const ADORNMENT = /^([=\-~^"'`#*+.:_])\1{2,}\s*$/;
 const CODE_DIRECTIVE = /^\.\. (?:code(?:-block)?|sourcecode|doctest|testcode)::\s*(\S*)/;
@@ -21,11 +22,13 @@ function blockAt(lines: readonly string[], start: number, indent: number): strin
   return lines.slice(start, end);
 }
 
-/** As much of reStructuredText as finding and reading need: titles, code, links. Other directives stay, as text. */
+/** As much of reStructuredText as finding and reading need: titles, signatures, code, links. Other directives stay, as text. */
 export function fromRst(text: string): string {
   const lines = text.replaceAll('\t', '    ').split('\n');
   const styles: string[] = [];
   const out: string[] = [];
+  const objects = new RstObjects();
+  let level = 1;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] ?? '';
     const [bare, indent] = [line.trim(), Math.max(line.search(/\S/), 0)];
@@ -34,13 +37,16 @@ export function fromRst(text: string): string {
     const [isCode, language = ''] =
       CODE_DIRECTIVE.exec(bare) ?? (bare.endsWith('::') && !bare.startsWith('..') ? [bare] : []);
     const label = /^\.\. _([\w -]+):$/.exec(bare)?.[1];
+    const object = objects.read(lines, at, level);
 
-    if (underline && ADORNMENT.test(underline)) {
+    if (object) {
+      out.push(object.markdown);
+      at += object.length - 1;
+    } else if (underline && ADORNMENT.test(underline)) {
       const style = `${underline[0]}${hasOverline}`;
       if (!styles.includes(style)) styles.push(style);
-      out.push(
-        `${'#'.repeat(Math.min(styles.indexOf(style) + 1, 6))} ${inline((hasOverline ? lines[at + 1] : line)?.trim() ?? '')}`,
-      );
+      level = Math.min(styles.indexOf(style) + 1, 6);
+      out.push(`${'#'.repeat(level)} ${inline((hasOverline ? lines[at + 1] : line)?.trim() ?? '')}`);
       at += hasOverline ? 2 : 1;
     } else if (isCode || bare.startsWith('>>> ')) {
       const block = isCode ? blockAt(lines, at + 1, indent) : lines.slice(at, [...lines, ''].indexOf('', at));
@@ -59,5 +65,5 @@ export function fromRst(text: string): string {
         ),
       );
   }
-  return out.join('\n').replace(/\n{3,}(?=```)/g, '\n\n');
+  return out.join('\n').replace(/\n{3,}(?=```)|(?<=^#.*)\n{3,}/gm, '\n\n');
 }

@@ -1,4 +1,4 @@
-import type { Parameter } from '@seekers/core';
+import type { Parameter } from '../symbols.js';
 import { C_LIKE, type Lexicon, splitAt, topLevel } from './text.js';
 
 const EQUALS = /(?<![=!<>])=(?![=>])/;

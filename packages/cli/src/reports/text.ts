@@ -1,0 +1,36 @@
+import type { Conflict, ConflictSide } from '@seekers/core';
+import { conflictCount, conflictSections, counted, escapeText, shorten } from '@seekers/core/internal';
+import type { CheckResult } from '@seekers/merge';
+
+type Report = Omit<CheckResult, 'folders'> & { readonly warnings: readonly string[] };
+
+function summaryOf({ conflicts, compared, baseline }: Report): string[] {
+  const known = baseline && `The baseline accepts ${baseline.accepted} more.`;
+  const resolved = baseline?.resolved && `${baseline.resolved} in it no longer occur; --update-baseline drops them.`;
+  return [
+    `Found ${conflictCount(conflicts)}. Of ${counted(compared.documented, 'documented API')}, ${compared.matched} matched the code.`,
+    ...(known ? [resolved ? `${known} ${resolved}` : known] : []),
+  ];
+}
+
+function linesOf({ type, severity, symbol, confidence, message, docs, code, suggestion }: Conflict): string[] {
+  const side = (label: string, { origin, signature, description }: ConflictSide): string[] => {
+    const shown = type === 'description_mismatch' ? description : signature;
+    return [`  ${label}: ${origin}`, ...(shown ? [`        ${shorten(shown, 400)}`] : [])];
+  };
+  const head = `${severity.toUpperCase()} ${symbol} (${type}, confidence ${confidence})`;
+  return ['', head, `  ${message}`, ...side('docs', docs), ...side('code', code), `  ${suggestion}`];
+}
+
+export function terminalReport(report: Report): string[] {
+  const summary = summaryOf(report);
+  // After a long list, the summary has scrolled away.
+  return [...summary, ...report.conflicts.flatMap(linesOf), ...(report.conflicts.length > 5 ? ['', ...summary] : [])];
+}
+
+export function markdownReport(report: Report): string {
+  const warnings = report.warnings.map((warning) => `> ${escapeText(warning.replace(/\s+/g, ' '))}`);
+  return ['# Docs against code', summaryOf(report).join(' '), ...warnings, ...conflictSections(report.conflicts)].join(
+    '\n\n',
+  );
+}

@@ -1,0 +1,64 @@
+import type { Parameter } from '@seekers/core';
+
+/** One way in which a documented signature differs from the code's. */
+export interface Fault {
+  readonly message: string;
+  /** Whether a call that follows the docs would fail, or do something else. */
+  readonly breaksCalls: boolean;
+  /** Whether it holds even if a decorator adds or takes parameters. */
+  readonly survivesWrapping?: boolean;
+  /** The parameter of the code that this signature leaves out, which another overload in the docs may show. */
+  readonly omits?: string;
+}
+
+export function isRest({ kind }: Parameter): boolean {
+  return kind === 'rest' || kind === 'keyword-rest';
+}
+
+export function isRequired(parameter: Parameter): boolean {
+  return !isRest(parameter) && parameter.kind !== 'block' && parameter.default === undefined && !parameter.optional;
+}
+
+export function shown({ name }: Parameter, index: number): string {
+  return /^[\p{L}_$]/u.test(name) ? `\`${name}\`` : `parameter ${index + 1}`;
+}
+
+const NOTHING = /^(?:None|null|nil|nullptr|NULL|undefined)$/;
+const PRIMITIVES: Readonly<Record<string, string>> = {
+  ...{ str: 'text', string: 'text', bool: 'truth', boolean: 'truth' },
+  ...{ int: 'number', integer: 'number', float: 'number', double: 'number', long: 'number', number: 'number' },
+};
+
+/** A literal's value in one spelling. Nothing for any other expression, which docs may print evaluated. */
+function literalOf(text: string | undefined): string | undefined {
+  if (text === undefined) return undefined;
+  if (NOTHING.test(text)) return 'nothing';
+  if (/^(?:true|false)$/i.test(text)) return /^t/i.test(text) ? '1' : '0';
+  const quoted = /^u?(["'])([^"'\\]*)\1$/.exec(text)?.[2];
+  if (quoted !== undefined) return quoted.includes('[redacted]') ? undefined : `"${quoted}`;
+  const number = /^[-+.\d]/.test(text) && !/^0\d/.test(text) ? Number(text.replace(/[_ ]/g, '')) : Number.NaN;
+  return Number.isNaN(number) ? undefined : String(number);
+}
+
+/** Defaults and types differ only where both are too plain to be two spellings of one thing. */
+export function valueFaults(documented: Parameter, real: Parameter, index: number): Fault[] {
+  const [said, is] = [literalOf(documented.default), literalOf(real.default)];
+  const name = shown(documented, index);
+  // Where the code's default is nothing, docs often give the value that then applies.
+  if (said !== undefined && is !== undefined && said !== is && is !== 'nothing') {
+    const message = `${name} defaults to \`${real.default}\` in the code, and to \`${documented.default}\` in the docs`;
+    return [{ message, breaksCalls: false, survivesWrapping: true }];
+  }
+  const [saidType, isType] = [documented, real].map(({ type = '' }) =>
+    Object.hasOwn(PRIMITIVES, type.toLowerCase()) ? PRIMITIVES[type.toLowerCase()] : undefined,
+  );
+  return saidType && isType && saidType !== isType
+    ? [
+        {
+          message: `${name} is \`${real.type}\` in the code, and \`${documented.type}\` in the docs`,
+          breaksCalls: true,
+          survivesWrapping: true,
+        },
+      ]
+    : [];
+}

@@ -1,0 +1,39 @@
+import { followsSecretName, maskSecrets } from '../files/secrets.js';
+import type { Language } from './language.js';
+
+const ASSIGNED = /\.([\w$]+)\s*(?:\|\||\?\?)?=(?![=>])/g;
+/** A string with digits is more likely a value than a name, and may be a secret. */
+const QUOTED = /["'`]([A-Za-z_$]+)["'`]/g;
+/** A word that is not a member being read. */
+const BARE_WORD = /(?<![\w$]|[^.]\.|->)[A-Za-z_$][\w$]*/g;
+const EXPORT_LIST = /^__all__\b[^[(\n]*[[(][^\])]*/gm;
+
+/** What the whole text of a file, bodies included, shows of names that are not declared. */
+export interface Traces {
+  /** Names that are assigned as attributes, or stand alone in a string. */
+  readonly names: readonly string[];
+  /** The other words of its code, any of which a macro or an object literal may define. */
+  readonly words: readonly string[];
+  readonly isModuleOpen: boolean;
+  readonly areTypesOpen: boolean;
+  readonly mayDeprecate: boolean;
+}
+
+/** Each once, and copied, as a slice would keep the whole file in memory. */
+function distinct(names: readonly string[]): string[] {
+  return names.length === 0 ? [] : maskSecrets([...new Set(names)].join(';')).split(';');
+}
+
+export function tracesOf(source: string, { dynamics = {}, lexicon }: Language): Traces {
+  // To list a name for export is not to define it.
+  const text = source.replace(EXPORT_LIST, '');
+  const quoted = [...text.matchAll(QUOTED)].filter(({ index }) => !followsSecretName(text, index));
+  const matches = [...quoted, ...text.matchAll(dynamics.names ?? ASSIGNED)];
+  return {
+    names: distinct(matches.flatMap((match) => match.findLast(Boolean)?.split(', ') ?? [])),
+    words: dynamics.names ? [] : distinct(text.replace(lexicon.literal, ' ').match(BARE_WORD) ?? []),
+    isModuleOpen: dynamics.inModule?.test(text) ?? false,
+    areTypesOpen: dynamics.inTypes?.test(text) ?? false,
+    mayDeprecate: /eprecat|EPRECAT|RemovedIn/.test(text),
+  };
+}
