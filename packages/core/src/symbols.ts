@@ -79,7 +79,7 @@ export interface ApiSymbol extends Signature {
 /** A name in a scope that has no symbol of its own there: an import, an alias, or something private. */
 export interface Binding {
   readonly name: string;
-  /** The `name` of the symbol or scope that it stands for, if there is one. */
+  /** The `name` of the symbol or scope that it stands for, or a scope's `name`, a dot and a name to look up there. */
   readonly target?: string;
   /** How its doc comment begins, if it has no target. */
   readonly summary?: string;

@@ -20,6 +20,8 @@ export interface DocumentedApi {
   readonly isCopied: boolean;
   /** Whether it is shown as a member of something unnamed: `.close()`. */
   readonly isMember: boolean;
+  /** Whether a heading names it. A block or a line alone may show what the reader is to write. */
+  readonly hasHeading: boolean;
   readonly language: string | undefined;
   /** `parameters` is absent where the docs do not spell them out. */
   readonly signatures: readonly [Signature, ...Signature[]];

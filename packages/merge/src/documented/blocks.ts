@@ -40,12 +40,19 @@ function all(statements: readonly string[], language: string | undefined): Decla
 /** What a code block declares. Nothing if any of it would run, as then it is an example. */
 export function readBlock(block: string, language: string | undefined): Declaration[] {
   if (block.length > MAX_BLOCK) return [];
-  const isPython = language === 'python' || /^\s*(?:async )?def /m.test(block);
+  const isPython = language === 'python' || /^\s*(?:(?:async )?def |class \w+.*:$)/m.test(block);
   const code = block
     .replace((isPython ? SCRIPT_LIKE : C_LIKE).literal, (text, comment?: string) =>
       comment || text.startsWith('"""') ? '' : text,
     )
     .trim();
+  // A Python function with a body, even `...`, is an example unless it is typed as a stub is.
+  if (
+    isPython &&
+    /^\s*@(?!\w*(?:method|property|overload)\b)|\): *(?:$|\.\.\.|pass)/m.test(code) &&
+    !/^[^\n]*\):$/.test(block.trim())
+  )
+    return [];
   const [, head, body] = (isPython ? PYTHON_CLASS : TYPE_BLOCK).exec(code) ?? [];
   const owner = head === undefined ? undefined : readDeclaration(head, true, language);
   const declarations = all(statementsOf(body ?? code), language) ?? [];

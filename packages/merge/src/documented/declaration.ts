@@ -24,6 +24,7 @@ const KEYWORDS = new Set([
   ...words(`abstract abstractmethod async attribute await const coroutine declare default export final get let optional override
     private property protected pub public readonly set static suspend type unsafe val var with for`),
 ]);
+const IN_CALLS = words('new await with for');
 const PRIMITIVE = /\b(?:void|int|bool|boolean|char|double|float|long|size_t)\b|[*&]/;
 const STATEMENTS = words('if for while switch catch return function import require super await print');
 const BY_KEYWORD: Readonly<Record<string, string>> = { fn: 'rust', func: 'go', fun: 'kotlin' };
@@ -104,9 +105,10 @@ export function readDeclaration(text: string, isCode: boolean, given?: string): 
   const parameters = readParameters(inside, lexicon, isTyped && language !== 'go' ? 'c' : language);
   const isUnmistakable =
     isTyped ||
-    keywords.some((word) => word !== 'new' && word !== 'await') ||
+    keywords.some((word) => !IN_CALLS.has(word)) ||
     /^\s*(?:->|:|=>)/.test(after) ||
-    (parameters ?? []).some(({ type, optional, name }) => type !== undefined || (optional && name !== '')) ||
+    (parameters ?? []).some(({ type }) => type !== undefined) ||
+    /\[ ?,|[\w$]\?(?:,|$)/.test(inside) ||
     /(?:^|, ?)[*/](?:,|$)/.test(inside);
   if (!parameters || (gap && !isUnmistakable && !isCode)) return undefined;
   const isType = keywords.some((word) => word === 'new' || TYPE_KEYWORDS.has(word)) && !isTyped;

@@ -4,11 +4,11 @@ import { type Lexicon, nameFirst, parameter, splitList, typeFirst, words } from 
 export const TYPE_FIRST = words('java c cpp csharp');
 const [OPENS, CLOSES] = ['\u0001', '\u0002'];
 const NAME = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
-const RECEIVER = /^(?:&(?:'\w+ )?)?(?:mut )?(?:self|cls)$/;
+const RECEIVER = /^(?:&(?:'\w+ )?)?(?:mut )?self$/;
 const MODIFIERS = /^(?:(?:mut|val|var|vararg|public|private|protected|readonly|final) )+/;
 /** What only a call would have between its brackets. */
 const ARGUMENT =
-  /^(?:["'`\d-]|(?:true|false|null|True|False|None|nil|undefined)$|new |await |function\b.*\{|[\w$]+[.(][\w$"')])/;
+  /^(?:[a-z]{0,2}["'`]|[\d-]|(?:true|false|null|True|False|None|nil|undefined)$|new |await |function\b.*\{|[\w$]+[.(][\w$"')])/;
 
 /** Turns the brackets of `a[, b]` into items of the list. Those of a type or a default stay. */
 function withMarkedOptions(list: string): string {
@@ -37,7 +37,7 @@ function readParameter(written: string, lexicon: Lexicon, language: string | und
   const kind = sigil.startsWith('**') ? 'keyword-rest' : isRest ? 'rest' : sigil === '&' ? 'block' : 'regular';
   if (NAME.test(name)) return { ...parameter(name, kind, type, value), ...(suffix === '?' && { optional: true }) };
   // A pattern, a callback's type, or a choice such as `name | id`.
-  if (/^[{([]|^[\w$]+(?: ?[|/] ?[\w$]+)+$/.test(name))
+  if (/^[{[]|^\(.*=>|^[\w$]+(?: ?[|/] ?[\w$]+)+$/.test(name))
     return { ...parameter('', kind, type, value), ...((suffix === '?' || value) && { optional: true }) };
 
   const parts = name.split(' ');

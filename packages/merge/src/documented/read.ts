@@ -97,6 +97,7 @@ export function readApis(document: Document): DocumentedApi[] {
         isQualified: qualified !== undefined,
         isCopied: sighting.isCopied ?? false,
         isMember: first.isMember,
+        hasHeading: isHeading,
         language: sighting.language,
         signatures: [main, ...overloads],
         context: qualified ? [] : wordsAbove(sighting, title),

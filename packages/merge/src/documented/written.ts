@@ -27,11 +27,13 @@ function inHeading({ code, title }: Section): Declaration | undefined {
   const declaration = readDeclaration(text, code !== undefined);
   // In prose, `Usage: advanced` and `Static files` declare nothing.
   const isProse =
-    code === undefined && !declaration?.parameters && /\s/.test(text.replace(/^(?:class|interface):? (?=[A-Z])/i, ''));
+    code === undefined &&
+    !declaration?.parameters &&
+    /\s/.test(text.replace(/^(?:[Cc]lass|[Ii]nterface):? (?=[A-Z])/, ''));
   return isProse ? undefined : declaration;
 }
 
-function blocksOf(section: Section): Sighting[] {
+function blocksOf(section: Section, subject: string | undefined): Sighting[] {
   return section.blocks.flatMap((block, index) => {
     const language = languageOf(block.language);
     const before = withoutAnchors(section.body.slice(0, block.start - section.bodyStart).slice(-400)).trim();
@@ -39,7 +41,9 @@ function blocksOf(section: Section): Sighting[] {
     const isLabelled = (lead.length < 30 && LABEL.test(lead)) || (index === 0 && LABEL.test(section.title));
     if (/\bexample|^Source code/i.test(lead) || /^examples?$/i.test(section.title)) return [];
     const declarations = readBlock(block.code, language);
-    if (!declarations.every((each) => each.isUnmistakable || (isLabelled && each.parameters))) return [];
+    const isSignature = ({ isUnmistakable, parameters, steps }: Declaration): boolean =>
+      isUnmistakable || (isLabelled && parameters !== undefined && (subject === undefined || steps.at(-1) === subject));
+    if (!declarations.every(isSignature)) return [];
     const body = section.body.slice(block.end - section.bodyStart);
     return declarations
       .filter(
@@ -129,7 +133,8 @@ export function readWritten(sections: readonly Section[]): Sighting[] {
     const declaration = headings.get(section);
     const own = declaration ? extentOf(sections, index, ({ title }) => !LABEL.test(title)) : [section];
     for (const each of own) taken.add(each);
-    const inner = own.flatMap((each) => [...blocksOf(each), ...linesOf(each, declaration?.steps.at(-1))]);
+    const subject = declaration?.steps.at(-1);
+    const inner = own.flatMap((each) => [...blocksOf(each, subject), ...linesOf(each, subject)]);
     if (!declaration) {
       sightings.push(...inner);
       continue;
@@ -157,7 +162,7 @@ export function readWritten(sections: readonly Section[]): Sighting[] {
       : inner;
     const [heading, ...others] = withSignatures({ ...about, declarations: [declaration] }, signed);
     const isBareWord =
-      heading.declarations[0] === declaration && !isApi(section) && !/[a-z][A-Z]|[a-z]_[a-z]/.test(section.title);
+      heading.declarations[0] === declaration && !isApi(section) && !/^[a-z]+[A-Z]/.test(section.title);
     sightings.push(...(isBareWord ? [] : [heading]), ...others);
   }
   return sightings;

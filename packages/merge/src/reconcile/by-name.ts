@@ -3,12 +3,17 @@
 import type { Parameter } from '@seekers/core';
 import { type Fault, isRequired, isRest, valueFaults } from './faults.js';
 
+/** Words that stand for any further arguments, when they come last and no parameter has that name. */
+const PLACEHOLDER = /^(?:options|opts|args|kwargs|kw|arguments|params)$/;
+/** Authors write these for a parameter that cannot have such a name. */
+const RESERVED = /^(?:class|from|in|lambda|global|def|is|import|pass|async)$/;
+
 function isPositional({ kind }: Parameter): boolean {
   return kind === 'regular' || kind === 'positional-only';
 }
 
 function hasNoName({ kind, name }: Parameter): boolean {
-  return kind === 'positional-only' || name === '' || name.startsWith('__');
+  return kind === 'positional-only' || name === '' || name.startsWith('__') || RESERVED.test(name);
 }
 
 /** Each documented parameter with the code's of that name, or else the undocumented one in its place. */
@@ -50,8 +55,13 @@ function pairFaults(said: Parameter, is: Parameter, index: number): Fault[] {
 export function faultsByName(allDocumented: readonly Parameter[], allReal: readonly Parameter[]): Fault[] {
   const has = (list: readonly Parameter[], wanted: Parameter['kind']): boolean =>
     list.some(({ kind }) => kind === wanted);
-  const [documented = [], real = []] = [allDocumented, allReal].map((list) => list.filter((each) => !isRest(each)));
-  const isElided = allDocumented.some(({ kind, name }) => kind === 'rest' && name === '');
+  const last = allDocumented.at(-1);
+  const placeholder =
+    last?.optional && PLACEHOLDER.test(last.name) && !allReal.some(({ name }) => name === last.name) ? last : undefined;
+  const [documented = [], real = []] = [allDocumented, allReal].map((list) =>
+    list.filter((each) => !isRest(each) && each !== placeholder),
+  );
+  const isElided = placeholder !== undefined || allDocumented.some(({ kind, name }) => kind === 'rest' && name === '');
   const pairs = pair(documented, real, has(allReal, 'keyword-rest'));
   const taken = new Set(pairs.values());
 

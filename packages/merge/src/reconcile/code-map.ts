@@ -2,6 +2,7 @@ import type { ApiSymbol, Binding, Scope } from '@seekers/core';
 import { words } from '@seekers/core/internal';
 
 const TYPES = words('class struct interface trait enum');
+const MAX_HOPS = 8;
 /** Members that a language gives every type, or every enum. */
 const IMPLICIT = words(
   'toString equals hashCode getClass clone values valueOf name value ordinal args message stack ToString Equals',
@@ -101,13 +102,16 @@ export class CodeMap {
   }
 
   /** Looks a name up through re-exports, aliases and bases. */
-  member(owner: CodeNode, name: string): Lookup {
+  member(owner: CodeNode, name: string, hops = 0): Lookup {
     const lineage = this.lineageOf(owner);
     for (const each of lineage) {
       const binding = each?.bindings.get(name);
       const found = (binding?.target && this.find(binding.target)) || each?.members.get(name);
       if (found) return found;
-      if (binding) return 'hidden';
+      const steps = stepsOf(binding?.target ?? '');
+      const home = hops < MAX_HOPS && steps.length > 1 ? this.find(steps.slice(0, -1).join('.')) : undefined;
+      // A package that imports from itself asks for one of its files.
+      if (binding) return home && home !== each ? this.member(home, steps.at(-1) ?? '', hops + 1) : 'hidden';
     }
     if (this.#mayBeDefined(name, lineage) || (isType(owner) && (IMPLICIT.has(name) || name.startsWith('__'))))
       return 'hidden';
@@ -190,7 +194,7 @@ export class CodeMap {
     node.scopes.push(scope);
     if (scope.isModule) this.#files.set(scope.path, scope);
     for (const binding of scope.bindings) {
-      this.#bound.add(binding.name);
+      if (!binding.target || this.find(binding.target)) this.#bound.add(binding.name);
       if (!node.bindings.has(binding.name)) node.bindings.set(binding.name, binding);
     }
     for (const name of scope.mayDefine ?? []) append(this.#traces, name, scope.path);

@@ -3,10 +3,9 @@
 import type { ApiSymbol, Conflict, ConflictSide, Signature } from '@seekers/core';
 import { sha256, shorten } from '@seekers/core/internal';
 import { type DocumentedApi, ownName } from '../documented/api.js';
+import type { Absence } from './absences.js';
 import { type CodeNode, usualName } from './code-map.js';
 import { firstSentence, summaryOf } from './descriptions.js';
-import type { Match } from './match.js';
-import type { Rename } from './renames.js';
 import type { Mismatch } from './signatures.js';
 
 const MAX_FAULTS_TOLD = 6;
@@ -54,12 +53,7 @@ function placeOf({ symbol, scopes: [scope] }: CodeNode, fallback: string): Confl
   return scope?.name ? { origin: scope.path, path: scope.path } : { origin: fallback };
 }
 
-export function missingInCode(
-  api: DocumentedApi,
-  { owner, confidence, isSure, elsewhere }: Extract<Match, { outcome: 'absent' }>,
-  rename: Rename | undefined,
-  codeOrigin: string,
-): Conflict {
+export function missingInCode({ api, owner, confidence, elsewhere, rename }: Absence, codeOrigin: string): Conflict {
   const name = ownName(api);
   const symbol =
     (api.isQualified && api.steps.length > 2) || !owner.symbol ? api.steps.join('.') : `${usualName(owner)}.${name}`;
@@ -73,7 +67,7 @@ export function missingInCode(
     type: 'missing_in_code',
     severity: 'high',
     symbol,
-    confidence: rename?.isProven ? Math.max(confidence, isSure ? 0.98 : 0.85) : confidence,
+    confidence,
     message: `The docs have \`${name}\`, but ${holder ? `\`${holder}\` has no such member` : 'the code does not'}.`,
     docs: docsSide(api),
     code: heir?.symbol ? codeSide(heir.symbol) : placeOf(owner, codeOrigin),

@@ -8,6 +8,9 @@ const OPPOSITES = `true/false ascending/descending first/last before/after inclu
   synchronous/asynchronous minimum/maximum seconds/milliseconds seconds/minutes bytes/characters always/never`;
 const MATES = new Set([...words(OPPOSITES)].flatMap((pair) => [pair, pair.split('/').reverse().join('/')]));
 const NEGATION = /^(?:not|never|no|cannot)$/;
+/** A sentence that says what a function does opens with its verb. */
+const ACTION =
+  /^(?!(?:The|This|These|An|If|When|Like|Same|See|You|It|In|For|By|As|Alias|Use|Used|Note|Similar)\b)[A-Z][a-z]+ .*[^:]$/;
 const MAX_SUMMARY = 300;
 
 /** The first paragraph of a doc comment, without markup. */
@@ -80,7 +83,7 @@ function contradiction(said: string, is: string): string | undefined {
  */
 export function differenceOf(
   description: string,
-  { doc }: ApiSymbol,
+  { doc, name, parameters }: ApiSymbol,
   areCopied: boolean,
 ): { message: string; confidence: number } | undefined {
   const summary = summaryOf(doc);
@@ -91,7 +94,8 @@ export function differenceOf(
   const shared = Math.max(overlap(is, description), overlap(said, doc ?? ''));
   if (areCopied && shared < 0.4)
     return { message: 'The docs repeat the code’s comments elsewhere, but say something else here', confidence: 0.7 };
-  return overlap(description, doc ?? '') === 0
+  const areBothActions = parameters !== undefined && [said, is].every((text) => ACTION.test(text));
+  return areBothActions && overlap(description, `${doc} ${name.replace(/.*[.:]/, '')}`) === 0
     ? { message: 'The two descriptions have nothing in common', confidence: 0.5 }
     : undefined;
 }

@@ -86,9 +86,7 @@ export class Entries {
     const { signature = '', doc, reference } = node.symbol ?? {};
     const [maker] = isType(node) ? calleesOf(node, this.#code) : [];
     const list =
-      maker && maker !== node.symbol
-        ? /\(.*\)/.exec(maker.signature)?.[0].replace(/^\(self(?:, )?/, '(')
-        : undefined;
+      maker && maker !== node.symbol ? /\(.*\)/.exec(maker.signature)?.[0].replace(/^\(self(?:, )?/, '(') : undefined;
     return {
       name: usualName(node),
       module: stepsOf(usualName(top)).slice(0, -1).join('.'),

@@ -35,7 +35,7 @@ function literalOf(text: string | undefined): string | undefined {
   if (NOTHING.test(text)) return 'nothing';
   if (/^(?:true|false)$/i.test(text)) return /^t/i.test(text) ? '1' : '0';
   const quoted = /^u?(["'])([^"'\\]*)\1$/.exec(text)?.[2];
-  if (quoted !== undefined) return quoted.includes('[redacted]') ? undefined : `"${quoted}`;
+  if (quoted !== undefined) return quoted.includes('[redacted]') ? undefined : `"${quoted.replace(/\s+/g, ' ')}`;
   const number = /^[-+.\d]/.test(text) && !/^0\d/.test(text) ? Number(text.replace(/[_ ]/g, '')) : Number.NaN;
   return Number.isNaN(number) ? undefined : String(number);
 }

@@ -2,6 +2,8 @@ import { groupBy } from '@seekers/core/internal';
 import { type DocumentedApi, ownName } from '../documented/api.js';
 import { type CodeMap, type CodeNode, isModule, isType } from './code-map.js';
 import { type Owner, ownersOf } from './owners.js';
+import { calleesOf } from './signatures.js';
+import { neighbourTrust } from './trust.js';
 
 /** What became of a documented API. */
 export type Match =
@@ -80,11 +82,14 @@ class Matcher {
     if (member === 'hidden' || !(isType(owner) || isModule(owner))) return UNKNOWN;
     // Attributes are often set from outside, and optional hooks looked up by their name.
     if ((api.kind !== 'callable' || isDistinctive(name)) && code.hasTraceOf(name)) return UNKNOWN;
+    const isOption =
+      api.kind !== 'callable' &&
+      calleesOf(owner, code).some(({ parameters }) => parameters?.some((each) => each.name === name));
     const isLeftToHeirs = code
       .named(name)
       .slice(0, 50)
       .some(({ parent }) => parent && isType(parent) && code.lineageOf(parent).includes(owner));
-    return isLeftToHeirs ? UNKNOWN : { outcome: 'absent', owner, isSure: member === 'absent', confidence };
+    return isOption || isLeftToHeirs ? UNKNOWN : { outcome: 'absent', owner, isSure: member === 'absent', confidence };
   }
 
   /** Among all that is no member. `trust` is the share of its neighbours that were found there. */
@@ -128,7 +133,8 @@ class Matcher {
       return namesakes.length === 1 ? found(namesakes, 0.7) : UNKNOWN;
     if (isLast && namesakes.length > 0)
       return { outcome: 'absent', owner, isSure, confidence: 0.75, elsewhere: namesakes[0] };
-    if (isLast && owner.scopes[0]?.language === 'python') return this.inOwner(api, owner, 0.95);
+    if (isLast && owner.scopes[0]?.language === 'python')
+      return isPathShown || this.#code.lacks(name) ? this.inOwner(api, owner, isPathShown ? 0.95 : 0.75) : UNKNOWN;
     // Outside Python a namespace has many files, and any of them could hold the name.
     const isGone = this.#code.lacks(name) && this.#code.lacks(holder) && !this.#isPartial && (isSure || api.isCopied);
     return isGone ? { outcome: 'absent', owner, isSure: true, confidence: 0.8 } : UNKNOWN;
@@ -170,23 +176,17 @@ export function matchAll(apis: readonly DocumentedApi[], code: CodeMap, isPartia
     if (match) matches.set(api, match);
   }
 
-  const isThere = (api: DocumentedApi): boolean =>
-    matches.get(api)?.outcome === 'found' || code.named(ownName(api)).length > 0;
-  const tally = (group: readonly DocumentedApi[]): [there: number, all: number] => {
-    const clear = group.filter(({ kind }) => kind !== 'name');
-    const counted = clear.length > 0 ? clear : group;
-    return [counted.filter(isThere).length, counted.length];
-  };
-  const [there, all] = tally(apis.filter(({ kind }) => kind !== 'name'));
+  const trustIn = neighbourTrust(
+    apis,
+    (api) => matches.get(api)?.outcome === 'found' || code.named(ownName(api)).length > 0,
+  );
   const groups = groupBy(
     apis.filter((api) => !matches.has(api)),
     ({ steps, section, place }) => (steps.length > 1 ? `${place.document} ${steps.slice(0, -1).join('.')}` : section),
   );
   for (const group of groups.values()) {
-    const [hits, size] = tally(group);
-    const trust = size > 1 ? hits / (size - 1) : there / Math.max(all - 1, 1);
     const owners = ownersOf(group, code);
-    for (const api of group) matches.set(api, inGroup(api, owners, matcher, code, Math.min(trust, 1)));
+    for (const api of group) matches.set(api, inGroup(api, owners, matcher, code, trustIn(api)));
   }
   return apis.map((api) => matches.get(api) ?? UNKNOWN);
 }

@@ -52,7 +52,14 @@ export class Renames {
     this.#documented = documented;
   }
 
+  /** Looks among the owner's members and, for a module, then among all that is no member. */
   of(api: DocumentedApi, owner: CodeNode): Rename | undefined {
+    const near = this.#bestIn(api, owner);
+    const far = near?.isProven || !isModule(owner) ? undefined : this.#bestIn(api, this.#code.root);
+    return far?.isProven ? far : (near ?? far);
+  }
+
+  #bestIn(api: DocumentedApi, owner: CodeNode): Rename | undefined {
     const old = ownName(api);
     let [best, bestScore]: [Rename | undefined, number] = [undefined, 0.6];
     for (const candidate of this.#candidates(owner, old)) {

@@ -1,9 +1,10 @@
 import type { ApiSymbol, Parameter, Signature } from '@seekers/core';
 import { words } from '@seekers/core/internal';
-import type { DocumentedApi } from '../documented/api.js';
+import { type DocumentedApi, ownName } from '../documented/api.js';
 import { faultsByName } from './by-name.js';
 import { faultsByPosition } from './by-position.js';
 import { type CodeMap, type CodeNode, isType } from './code-map.js';
+import { isCopyOf } from './descriptions.js';
 import type { Fault } from './faults.js';
 
 const BY_NAME = words('python kotlin');
@@ -46,23 +47,42 @@ function passedTo(symbol: ApiSymbol, { parameters = [] }: Signature): Parameter[
     symbol.symbolKind !== 'function' &&
     parameters[0]?.kind !== 'rest' &&
     !symbol.decorators?.includes('@staticmethod');
-  return parameters.filter(({ kind }, index) => kind !== 'receiver' && kind !== 'block' && !(isBound && index === 0));
+  if (symbol.language !== 'python') return parameters.filter(({ kind }) => kind !== 'receiver' && kind !== 'block');
+  return parameters
+    .slice(isBound ? 1 : 0)
+    .map((each) => (each.kind === 'receiver' ? { ...each, kind: 'regular' } : each));
+}
+
+function isWrapped({ language, decorators = [] }: ApiSymbol): boolean {
+  return language === 'python' && decorators.some((each) => !TRANSPARENT.test(each));
 }
 
 function faultsOf(api: DocumentedApi, documented: Signature, symbol: ApiSymbol, real: Signature): Fault[] {
   const is = passedTo(symbol, real);
   const receiver = is.length < (real.parameters?.length ?? 0) ? real.parameters?.[0]?.name : undefined;
-  const said = (documented.parameters ?? []).filter(
-    ({ kind, name }, index) => kind !== 'receiver' && kind !== 'block' && !(index === 0 && name === receiver),
-  );
-  const { language, decorators = [] } = symbol;
+  const said = (documented.parameters ?? [])
+    .map(
+      (each): Parameter =>
+        each.name === is[0]?.name && each.kind === 'receiver' ? { ...each, kind: 'regular' } : each,
+    )
+    .filter(({ kind, name }, index) => kind !== 'receiver' && kind !== 'block' && !(index === 0 && name === receiver));
+  const { language } = symbol;
   // A JavaScript function that declares nothing may read `arguments`.
   if (language === 'javascript' && is.length === 0) return [];
   const faults = BY_NAME.has(language)
     ? faultsByName(said, is)
     : faultsByPosition(said, is, { isChecked: language !== 'javascript', isCopied: api.isCopied });
-  const isWrapped = language === 'python' && decorators.some((each) => !TRANSPARENT.test(each));
-  return isWrapped ? faults.filter(({ survivesWrapping }) => survivesWrapping && said.length === is.length) : faults;
+  // Empty brackets may only mark a function or a decorator. Sphinx even adds them to a directive that has none.
+  if (said.length === 0 && !api.isCopied && !isCopyOf(api.description, symbol.doc)) {
+    const isPlainCall =
+      !isWrapped(symbol) &&
+      symbol.name.includes(ownName(api)) &&
+      !/decorat/i.test(api.description + symbol.doc + symbol.name);
+    return faults.filter(({ breaksCalls }) => breaksCalls && isPlainCall);
+  }
+  return isWrapped(symbol)
+    ? faults.filter(({ survivesWrapping }) => survivesWrapping && said.length === is.length)
+    : faults;
 }
 
 function weightOf(faults: readonly Fault[]): number {

@@ -3,7 +3,7 @@ import type { Binding, Scope } from '@seekers/core';
 import { groupBy, words } from '@seekers/core/internal';
 import { languageNamed } from '../languages/all.js';
 import type { Project } from './language.js';
-import type { Declaration, Module } from './model.js';
+import type { Declaration, Import, Module } from './model.js';
 import type { Entry } from './publish.js';
 import { isModule, type Resolver, type Target } from './resolver.js';
 import type { Traces } from './traces.js';
@@ -62,10 +62,10 @@ export class Scopes {
     const traces = this.#traces.get(path);
     const declared = new Set(traces?.words.length ? namesIn(declarations) : []);
     const taken = imports.flatMap((each) =>
-      each.local && each.name !== '*' ? this.#binding(each.local, this.#resolver.imported(module, each)) : [],
+      each.local && each.name !== '*' ? this.#imported(each.local, each, module) : [],
     );
     const renamed = [...exports].flatMap(([name, local]) =>
-      name === local ? [] : this.#binding(name, this.#resolver.local(module, local)),
+      name === local || local.startsWith('export ') ? [] : this.#binding(name, this.#resolver.local(module, local)),
     );
     const stars = new Set([...imports.filter(({ name }) => name === '*').map(({ from }) => from), ...module.passesOn]);
     return {
@@ -119,6 +119,14 @@ export class Scopes {
   #neighbours(path: string): Binding[] {
     const files = /(?:^|\/)__init__\.pyi?$/.test(path) ? (this.#folders.get(posix.dirname(path)) ?? []) : [];
     return files.map((file) => ({ name: posix.basename(file).replace(/\..*/, '') }));
+  }
+
+  /** A name that leads nowhere is left to be looked up in its module, which may have lost it. */
+  #imported(local: string, each: Import, module: Module): Binding {
+    const name = local.replace(/^export /, '');
+    const target = this.#resolver.imported(module, each);
+    const source = target || each.name === 'default' ? undefined : this.#resolver.module(each.from, module);
+    return source ? { name, target: `${source.qualifier}.${each.name}` } : this.#binding(name, target);
   }
 
   #binding(name: string, target: Target | undefined): Binding {

@@ -6,7 +6,7 @@ const ASSIGNED = /\.([\w$]+)\s*(?:\|\||\?\?)?=(?![=>])/g;
 const QUOTED = /["'`]([A-Za-z_$]+)["'`]/g;
 /** A word that is not a member being read. */
 const BARE_WORD = /(?<![\w$]|[^.]\.|->)[A-Za-z_$][\w$]*/g;
-const EXPORT_LIST = /^__all__\b[^[(\n]*[[(][^\])]*/gm;
+const EXPORT_LIST = /^__all__\b[^[(\n]*[[(][^\])]*|^(?:import|export)(?: type)? \{[^}]*\}/gm;
 
 /** What the whole text of a file, bodies included, shows of names that are not declared. */
 export interface Traces {
@@ -25,7 +25,7 @@ function distinct(names: readonly string[]): string[] {
 }
 
 export function tracesOf(source: string, { dynamics = {}, lexicon }: Language): Traces {
-  // To list a name for export is not to define it.
+  // To list a name for import or export is not to define it.
   const text = source.replace(EXPORT_LIST, '');
   const quoted = [...text.matchAll(QUOTED)].filter(({ index }) => !followsSecretName(text, index));
   const matches = [...quoted, ...text.matchAll(dynamics.names ?? ASSIGNED)];
