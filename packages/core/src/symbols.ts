@@ -81,8 +81,8 @@ export interface Binding {
   readonly name: string;
   /** The `name` of the symbol or scope that it stands for, or a scope's `name`, a dot and a name to look up there. */
   readonly target?: string;
-  /** How its doc comment begins, if it has no target. */
-  readonly summary?: string;
+  /** For a private function or method, which docs may describe all the same. */
+  readonly hidden?: ApiSymbol;
 }
 
 /** What a module or a type holds besides its symbols. It tells a name that is absent from one that cannot be seen. */

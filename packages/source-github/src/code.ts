@@ -77,7 +77,7 @@ export async function analyse(
   function* items(): Generator<Item> {
     yield* modulePages(repository, chapters, usages);
     const traces = new Map(readings.map((reading) => [reading.path, reading.traces]));
-    yield* new Scopes(entries, resolver, traces, project).of(modules);
+    yield* new Scopes(repository, entries, resolver, traces, project).of(modules);
     for (const program of programs) yield examplePage(repository, program);
     if (settings) yield settings;
     if (isFull) yield* graphPage(repository, importGraph(modules, resolver));

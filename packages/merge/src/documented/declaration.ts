@@ -76,7 +76,7 @@ export function readDeclaration(text: string, isCode: boolean, given?: string): 
     .trim();
   const [, receiver, own] = /^func \((?:\w+ )?\*?(\w+)[^)]*\) (.*)/.exec(signature) ?? [];
   const line = (receiver ? `func ${receiver}.${own}` : signature)
-    .replace(/^(?:@[\w.]+(?:\([^)]*\))? )+|^template ?<.*?> /, '')
+    .replace(/^(?:@[\w.]+(?:\([^)]*\))? |#\[[^\]]*\] ?)+|^template ?<.*?> /, '')
     .replaceAll('…', '...')
     .replaceAll('→', '->');
   const language = given ?? BY_KEYWORD[/^(?:[a-z]+ )*?(fn|func|fun) (?!.*\(.*: .*\) *-> )/.exec(line)?.[1] ?? ''];

@@ -12,7 +12,7 @@ const DOXYGEN_TITLE = /^(\S+?)(?:<.*>)? (Class|Struct|Union|Interface|Namespace|
 /** The headings under which a page's own members stand. What a type has from traits is not among them. */
 const MEMBERS =
   /^(?:(?:Constructor|Method|Field|Enum Constant|Element) Details?|Constructors|Properties|Accessors|Methods|Implementations|(?:Required|Provided) Methods)$/;
-const SIGNS = /^(?:- )?Defined in\b|^Package \[|^```(?:java|rust|ts)\n(?:pub |public |@\w|[\w$]+[<(:])|^ *```ts\n/m;
+const SIGNS = /^(?:- )?Defined in\b|^Package \[|^```(?:java|rust|ts)\n(?:pub |public |#\[|@\w|[\w$]+[<(:])|^ *```ts\n/m;
 const QUOTED = /^> .*\*\*.*/gm;
 
 /** Each signature is a fence of its own, or in TypeDoc's Markdown a quote. */

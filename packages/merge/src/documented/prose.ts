@@ -5,7 +5,7 @@ import { withoutAnchors } from './sections.js';
 const MAX_READ = 4000;
 const MAX_DESCRIPTION = 600;
 const NOT_PROSE =
-  /^(?:[#>|<:]|[-*+] |\d+[.)] |!\[|\*\*[^*]+\*\*:?(?: ?`|$)|\*\*[\w ]+(?::\*\*|\*\*:)|\*\*\*|---|`[^`]*`$|(?:Bases|See also|Type|Default|Returns?|Usage|Signature|Source|Defined in|Parameters|Arguments)\b.{0,3}:|(?:alias of|Inherited from|Overrides|Reimplemented|Implements|Implementation of|Package|Definition at|(?:New|Added|Changed) in|Deprecated)\b|.{0,5}Usage:)/;
+  /^(?:[#>|<:]|[-*+] |\d+[.)] |!\[|\*\*[^*]+\*\*:?(?: ?`|$)|\*\*[\w ]+(?::\*\*|\*\*:)|\*\*\*|---|`[^`]*`$|(?:Bases|See also|Type|Default|Returns?|Usage|Signature|Source|Defined in|Parameters|Arguments)\b.{0,3}:|(?:alias of|(?:Inheritance|Collaboration) diagram|Inherited from|Overrides|Reimplemented|Implements|Implementation of|Package|Definition at|(?:New|Added|Changed) in|Deprecated)\b|.{0,5}Usage:)/;
 /** A notice about the API as a whole. An indented one is about a parameter. */
 const NOTICE =
   /^(?:[>#*_ ]{0,3}|#+ |> \W*)(?:deprecated(?: since\b|[.:!*_]|$| in\b)|this (?:function|method|class|property|API) (?:is|has been) deprecated)(?!.*\b(?:param|argument|option|passing|support))/im;

@@ -29,7 +29,7 @@ function inHeading({ code, title }: Section): Declaration | undefined {
   const isProse =
     code === undefined &&
     !declaration?.parameters &&
-    /\s/.test(text.replace(/^(?:[Cc]lass|[Ii]nterface):? (?=[A-Z])/, ''));
+    /\s/.test(text.replace(/^(?:(?:Class|Interface):|class|interface) (?=[A-Z])/, ''));
   return isProse ? undefined : declaration;
 }
 
@@ -47,8 +47,8 @@ function blocksOf(section: Section, subject: string | undefined): Sighting[] {
     const body = section.body.slice(block.end - section.bodyStart);
     return declarations
       .filter(
-        ({ kind }, at) =>
-          kind === 'callable' || (kind === 'type' && (declarations[at]?.parameters || declarations.length > 1)),
+        ({ kind, parameters, steps }) =>
+          kind === 'callable' || (kind === 'type' && (parameters || steps[0] === subject)),
       )
       .map(
         (each): Sighting => ({

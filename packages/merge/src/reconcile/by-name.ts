@@ -1,7 +1,7 @@
 // For languages in which a caller may name an argument, so that a parameter's name is part of the API.
 
 import type { Parameter } from '@seekers/core';
-import { type Fault, isRequired, isRest, valueFaults } from './faults.js';
+import { defaultsDiffer, type Fault, isRequired, isRest, valueFaults } from './faults.js';
 
 /** Words that stand for any further arguments, when they come last and no parameter has that name. */
 const PLACEHOLDER = /^(?:options|opts|args|kwargs|kw|arguments|params)$/;
@@ -26,7 +26,11 @@ function pair(
   const pairs = new Map<Parameter, Parameter>();
   for (const [index, said] of documented.entries()) {
     const inPlace = real[index];
-    const isFree = inPlace && !names.has(inPlace.name) && isPositional(inPlace) === isPositional(said);
+    const isFree =
+      inPlace &&
+      !names.has(inPlace.name) &&
+      isPositional(inPlace) === isPositional(said) &&
+      !defaultsDiffer(said, inPlace);
     // With `**kwargs`, an optional name that the code lacks may well be passed on.
     const isSame =
       isFree &&

@@ -8,6 +8,8 @@ export interface Rules {
   readonly isChecked: boolean;
   /** Whether the docs were copied from the code, so that another name or a lost `?` is a change. */
   readonly isCopied: boolean;
+  /** The fewest arguments that any overload takes. */
+  readonly fewest: number;
 }
 
 /** The parameters of the longer list that the shorter lacks: those of other names, or else the last. */
@@ -45,10 +47,11 @@ export function faultsByPosition(
   const extra = allReal.some(isRest) ? [] : surplus(documented, real);
   const omitted = allDocumented.some(isRest) ? [] : surplus(real, documented);
   const swapped = swapFault(documented, real);
+  const allowsTooFew = documented.filter(isRequired).length < rules.fewest;
   const isAligned = swapped.length === 0 && documented.length === real.length;
   const pairs = documented.flatMap((said, index) => {
     const is = isAligned ? real[index] : real.find(({ name }) => name !== '' && name === said.name);
-    return is ? pairFaults(said, is, index, rules) : [];
+    return is ? pairFaults(said, is, index, { ...rules, isChecked: rules.isChecked && allowsTooFew }) : [];
   });
   return [
     ...swapped,

@@ -2,6 +2,8 @@ import type { ApiSymbol, Binding, Scope } from '@seekers/core';
 import { words } from '@seekers/core/internal';
 
 const TYPES = words('class struct interface trait enum');
+const OF_EVERY_OBJECT =
+  /^__(?:eq|ne|[lg][te]|hash|str|repr|format|dict|doc|class|module|name|new|\w*attr\w*|reduce\w*|init\w*|weakref|slots|sizeof|dir)__$/;
 const MAX_HOPS = 8;
 /** Members that a language gives every type, or every enum. */
 const IMPLICIT = words(
@@ -44,6 +46,11 @@ export function usualName({ symbol, key }: CodeNode): string {
   return first === undefined || /\.default\b/.test(first) ? (symbol?.name ?? key) : first;
 }
 
+function newNode(parent: CodeNode | undefined, name: string): CodeNode {
+  const key = parent?.key ? `${parent.key}.${name}` : name;
+  return { key, name, parent, members: new Map(), bindings: new Map(), scopes: [] };
+}
+
 function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
   const values = map.get(key);
   if (values) values.push(value);
@@ -52,14 +59,7 @@ function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): voi
 
 /** The code's API as a tree, with what can be known of the names that are not in it. */
 export class CodeMap {
-  readonly root: CodeNode = {
-    key: '',
-    name: '',
-    parent: undefined,
-    members: new Map(),
-    bindings: new Map(),
-    scopes: [],
-  };
+  readonly root = newNode(undefined, '');
   /** Those that have a symbol, in the order given. */
   readonly nodes: CodeNode[] = [];
   readonly languages = new Set<string>();
@@ -68,6 +68,7 @@ export class CodeMap {
   readonly #byName = new Map<string, CodeNode[]>();
   readonly #byLowerName = new Map<string, CodeNode[]>();
   readonly #files = new Map<string, Scope>();
+  readonly #hidden = new Map<Binding, CodeNode>();
   readonly #bound = new Set<string>();
   /** The files in which each name may be defined unseen. */
   readonly #traces = new Map<string, string[]>();
@@ -108,12 +109,13 @@ export class CodeMap {
       const binding = each?.bindings.get(name);
       const found = (binding?.target && this.find(binding.target)) || each?.members.get(name);
       if (found) return found;
+      if (each && binding?.hidden) return this.#hiddenNode(each, binding, binding.hidden);
       const steps = stepsOf(binding?.target ?? '');
       const home = hops < MAX_HOPS && steps.length > 1 ? this.find(steps.slice(0, -1).join('.')) : undefined;
       // A package that imports from itself asks for one of its files.
       if (binding) return home && home !== each ? this.member(home, steps.at(-1) ?? '', hops + 1) : 'hidden';
     }
-    if (this.#mayBeDefined(name, lineage) || (isType(owner) && (IMPLICIT.has(name) || name.startsWith('__'))))
+    if (this.#mayBeDefined(name, lineage) || (isType(owner) && (IMPLICIT.has(name) || OF_EVERY_OBJECT.test(name))))
       return 'hidden';
     const isOpen = lineage.some(
       (each) => !each || each.scopes.length === 0 || each.scopes.some((scope) => scope.isOpen),
@@ -153,6 +155,12 @@ export class CodeMap {
     return this.#files.get(path)?.mayDeprecate ?? true;
   }
 
+  #hiddenNode(parent: CodeNode, binding: Binding, symbol: ApiSymbol): CodeNode {
+    const node = this.#hidden.get(binding) ?? { ...newNode(parent, binding.name), symbol };
+    this.#hidden.set(binding, node);
+    return node;
+  }
+
   #mayBeDefined(name: string, lineage: readonly (CodeNode | undefined)[]): boolean {
     const paths = this.#traces.get(name);
     return paths !== undefined && lineage.some((each) => each?.scopes.some(({ path }) => paths.includes(path)));
@@ -162,8 +170,7 @@ export class CodeMap {
     return steps.reduce((parent, name) => {
       const known = parent.members.get(name);
       if (known) return known;
-      const key = parent.key ? `${parent.key}.${name}` : name;
-      const node = { key, name, parent, members: new Map(), bindings: new Map(), scopes: [] };
+      const node = newNode(parent, name);
       parent.members.set(name, node);
       return node;
     }, this.root);

@@ -40,12 +40,16 @@ function literalOf(text: string | undefined): string | undefined {
   return Number.isNaN(number) ? undefined : String(number);
 }
 
+/** Where the code's default is nothing, docs often give the value that then applies. */
+export function defaultsDiffer(documented: Parameter, real: Parameter): boolean {
+  const [said, is] = [literalOf(documented.default), literalOf(real.default)];
+  return said !== undefined && is !== undefined && said !== is && is !== 'nothing';
+}
+
 /** Defaults and types differ only where both are too plain to be two spellings of one thing. */
 export function valueFaults(documented: Parameter, real: Parameter, index: number): Fault[] {
-  const [said, is] = [literalOf(documented.default), literalOf(real.default)];
   const name = shown(documented, index);
-  // Where the code's default is nothing, docs often give the value that then applies.
-  if (said !== undefined && is !== undefined && said !== is && is !== 'nothing') {
+  if (defaultsDiffer(documented, real)) {
     const message = `${name} defaults to \`${real.default}\` in the code, and to \`${documented.default}\` in the docs`;
     return [{ message, breaksCalls: false, survivesWrapping: true }];
   }

@@ -176,17 +176,18 @@ export function matchAll(apis: readonly DocumentedApi[], code: CodeMap, isPartia
     if (match) matches.set(api, match);
   }
 
-  const trustIn = neighbourTrust(
-    apis,
-    (api) => matches.get(api)?.outcome === 'found' || code.named(ownName(api)).length > 0,
-  );
   const groups = groupBy(
     apis.filter((api) => !matches.has(api)),
     ({ steps, section, place }) => (steps.length > 1 ? `${place.document} ${steps.slice(0, -1).join('.')}` : section),
   );
-  for (const group of groups.values()) {
+  const loose = [...groups.values()].flatMap((group) => {
     const owners = ownersOf(group, code);
-    for (const api of group) matches.set(api, inGroup(api, owners, matcher, code, trustIn(api)));
-  }
+    return group.map((api) => ({ api, owners }));
+  });
+  // What is found comes first, as that tells how far to trust the names beside it.
+  for (const { api, owners } of loose) matches.set(api, inGroup(api, owners, matcher, code, 0));
+  const trustIn = neighbourTrust(apis, (api) => matches.get(api)?.outcome === 'found');
+  for (const { api, owners } of loose)
+    if (matches.get(api) === UNKNOWN) matches.set(api, inGroup(api, owners, matcher, code, trustIn(api)));
   return apis.map((api) => matches.get(api) ?? UNKNOWN);
 }

@@ -4,6 +4,21 @@ import { type CodeMap, type CodeNode, isType, stepsOf } from './code-map.js';
 /** A name that more types have than this says nothing of its owner. */
 const MAX_HOLDERS = 40;
 const MAX_NAMES_ASKED = 30;
+const MAX_CONTEXT = 6;
+
+/** The weaker the hint that a type owns a group of names, the more of them it must have. */
+const NEEDS = {
+  /** The docs write its name before theirs. */
+  named: { hits: 0, share: 0, confidence: 0.9 },
+  /** The heading above them is its name. */
+  heading: { hits: 0.5, share: 0.3, confidence: 0.85 },
+  /** The word before them stands for it. */
+  word: { hits: 0.5, share: 0.5, confidence: 0.8 },
+  near: { hits: 1, share: 0.6, confidence: 0.75 },
+  none: { hits: 4, share: 0.7, confidence: 0.7 },
+} as const;
+
+type Hint = keyof typeof NEEDS;
 
 /** What a group of documented names may belong to. The code's root stands for its top level. */
 export interface Owner {
@@ -40,46 +55,73 @@ function namedOwners({ steps }: DocumentedApi, code: CodeMap): CodeNode[] {
   );
 }
 
-/**
- * Docs call an owner `server`, or nothing at all. It is the type that has most of the group's names as members,
- * and the fewer hints there are from its name and the headings, the more of them it must have.
- */
-export function ownersOf(group: readonly [DocumentedApi, ...DocumentedApi[]], code: CodeMap): Owner[] {
-  const [first] = group;
-  const word = first.steps.at(-2);
-  const named = namedOwners(first, code);
-  const isForeignPath = first.steps.length > 2 || (first.isQualified && word !== undefined);
-  if (named.length === 0 && isForeignPath) return [];
-  if (first.isQualified && word === undefined) return [];
+/** 1 for a member, and less for a name that the owner has in some way that cannot be seen. */
+function hitsOf(node: CodeNode, names: readonly string[], code: CodeMap): number {
+  const hit = (name: string): number => {
+    if (node === code.root) return Number(code.namedLike(name).length > 0);
+    const member = code.member(node, name);
+    return member === 'hidden' ? 0.75 : Number(typeof member !== 'string');
+  };
+  return names.reduce((sum, name) => sum + hit(name), 0);
+}
 
-  const names = [...new Set(group.map(ownName))].slice(0, MAX_NAMES_ASKED);
-  const hints = [...(word ? [word] : []), ...first.context.slice(0, 6)];
-  const hinted = new Set(hints.flatMap((hint) => typesFor(hint, code)));
+/** The types that may own a group, each with the strongest hint of that. */
+function candidatesFor(first: DocumentedApi, names: readonly string[], code: CodeMap): Map<CodeNode, Hint> {
+  const { steps, context, isQualified, isMember } = first;
+  const word = steps.at(-2);
+  const named = namedOwners(first, code);
+  if (named.length > 0 || steps.length > 2 || isQualified) return new Map(named.map((node) => [node, 'named']));
+
+  const candidates = new Map<CodeNode, Hint>();
+  const add = (nodes: readonly CodeNode[], hint: Hint): void => {
+    for (const node of nodes) if (!candidates.has(node)) candidates.set(node, hint);
+  };
+  const resembles = ({ name }: CodeNode): boolean =>
+    word !== undefined && word.length > 2 && name.toLowerCase().includes(word.toLowerCase());
+  const above = context.slice(0, MAX_CONTEXT).flatMap((each) => typesFor(each, code));
   const holders = names.flatMap((name) => {
     const nodes = code.named(name);
     return nodes.length > MAX_HOLDERS ? [] : nodes.flatMap(({ parent }) => (parent?.symbol ? parent : []));
   });
-  const isTop = word === undefined ? !first.isMember : isPackage(word, code);
-  const candidates = named.length > 0 ? named : [...new Set([...hinted, ...holders, ...(isTop ? [code.root] : [])])];
+  if (word === undefined)
+    add(
+      code
+        .named(context[0] ?? '')
+        .slice(0, MAX_HOLDERS)
+        .filter(isType),
+      'heading',
+    );
+  else add([...typesFor(word, code), ...above.filter(resembles)], 'word');
+  if (word === undefined ? !isMember : isPackage(word, code)) add([code.root], 'word');
+  add([...above, ...holders.filter(resembles)], 'near');
+  add(holders, 'none');
+  return candidates;
+}
 
-  const scored = candidates.map((node) => {
-    const has = (name: string): boolean =>
-      node === code.root
-        ? code.namedLike(name).length > 0
-        : !/^(?:absent|unknown)$/.test(String(code.member(node, name)));
-    const hits = names.filter(has).length;
-    const resembles = word !== undefined && word.length > 2 && node.name.toLowerCase().includes(word.toLowerCase());
-    const isHinted =
-      word === undefined
-        ? hinted.has(node)
-        : typesFor(word, code).includes(node) || (hinted.has(node) && (resembles || hits > 1));
-    const affinity = named.includes(node) ? 3 : node === code.root || isHinted ? 2 : resembles ? 1 : 0;
-    const share = hits / names.length;
-    const isEnough = [share >= 0.7 && hits >= 4, share >= 0.6 && hits >= 2, share >= 0.5, true][affinity];
-    return { node, affinity, score: isEnough ? hits + affinity / 4 : 0 };
-  });
-  const best = Math.max(...scored.map(({ score }) => score));
-  return scored
-    .filter(({ score }) => score > 0 && score === best)
-    .map(({ node, affinity }) => ({ node, isNamed: affinity === 3, confidence: [0.7, 0.75, 0.8, 0.9][affinity] ?? 0 }));
+/**
+ * Docs call an owner `server`, or nothing at all. It is the type that has most of the group's names as members.
+ * Several that do equally well are all returned, likeliest first.
+ */
+export function ownersOf(group: readonly [DocumentedApi, ...DocumentedApi[]], code: CodeMap): Owner[] {
+  const names = [...new Set(group.map(ownName))].slice(0, MAX_NAMES_ASKED);
+  const scored = [...candidatesFor(group[0], names, code)].map(([node, hint]) => ({
+    node,
+    hint,
+    hits: hitsOf(node, names, code),
+  }));
+  const fit = scored.filter(({ hint, hits }) => hits >= NEEDS[hint].hits && hits >= NEEDS[hint].share * names.length);
+  const sure = fit.filter(({ hint }) => hint === 'named' || hint === 'heading');
+  const best = Math.max(...fit.map(({ hits }) => hits));
+  const leaders = fit.filter(({ hits }) => hits === best);
+  const chosen =
+    sure.length > 0
+      ? sure
+      : leaders[0]?.hint === 'word'
+        ? leaders.filter(({ hint }) => hint === 'word')
+        : scored.filter(({ hits }) => hits === best);
+  return chosen.map(({ node, hint }) => ({
+    node,
+    isNamed: hint === 'named' || hint === 'heading',
+    confidence: NEEDS[hint].confidence,
+  }));
 }

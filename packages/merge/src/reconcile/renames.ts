@@ -96,8 +96,8 @@ export class Renames {
         .filter((node) => !isModule(node) && !this.#documented.has(node))
         .map((node) => ({ name: node.name, node, doc: node.symbol?.doc })),
       ...lineage.flatMap(({ bindings }) =>
-        [...bindings.values()].flatMap(({ name, target, summary }) =>
-          target || !(summary || name.startsWith('_')) ? [] : { name, node: undefined, doc: summary },
+        [...bindings.values()].flatMap(({ name, target, hidden }) =>
+          target || !(hidden || name.startsWith('_')) ? [] : { name, node: undefined, doc: hidden?.doc },
         ),
       ),
     ];

@@ -5,12 +5,14 @@ import { faultsByName } from './by-name.js';
 import { faultsByPosition } from './by-position.js';
 import { type CodeMap, type CodeNode, isType } from './code-map.js';
 import { isCopyOf } from './descriptions.js';
-import type { Fault } from './faults.js';
+import { type Fault, isRequired } from './faults.js';
 
 const BY_NAME = words('python kotlin');
 /** Python's decorators that leave a signature as it is. */
 const TRANSPARENT =
   /^@(?:\w+\.)*(?:staticmethod|classmethod|abstract\w+|overload|final|override|(?:async)?contextmanager|(?:lru_)?cache|deprecated|no_type_check|coroutine)\b/;
+/** In `const f: Factory = (a) => …`, it is the type that callers see. */
+const HAS_OWN_TYPE = /^[^=(]+: [\w$.]+(?:<.*>)? = /;
 const MAKES_CONSTRUCTOR = /^@(?:\w+\.)*(?:dataclass|define|frozen|mutable|s|attrs)\b/;
 
 /** How a documented API differs from the code, with the two signatures that show it. */
@@ -38,7 +40,9 @@ export function calleesOf(node: CodeNode, code: CodeMap): ApiSymbol[] {
 
 /** The signatures that a caller may use. In TypeScript, the implementation under overloads is not one, but docs may show it. */
 function signaturesOf(symbol: ApiSymbol): Signature[] {
-  return [symbol, ...(symbol.overloads ?? [])].filter(({ parameters }) => parameters);
+  return HAS_OWN_TYPE.test(symbol.signature)
+    ? []
+    : [symbol, ...(symbol.overloads ?? [])].filter(({ parameters }) => parameters);
 }
 
 function passedTo(symbol: ApiSymbol, { parameters = [] }: Signature): Parameter[] {
@@ -71,10 +75,15 @@ function faultsOf(api: DocumentedApi, documented: Signature, symbol: ApiSymbol, 
   if (language === 'javascript' && is.length === 0) return [];
   const faults = BY_NAME.has(language)
     ? faultsByName(said, is)
-    : faultsByPosition(said, is, { isChecked: language !== 'javascript', isCopied: api.isCopied });
+    : faultsByPosition(said, is, {
+        isChecked: language !== 'javascript',
+        isCopied: api.isCopied,
+        fewest: Math.min(...signaturesOf(symbol).map((each) => passedTo(symbol, each).filter(isRequired).length)),
+      });
   // Empty brackets may only mark a function or a decorator. Sphinx even adds them to a directive that has none.
   if (said.length === 0 && !api.isCopied && !isCopyOf(api.description, symbol.doc)) {
     const isPlainCall =
+      api.kind !== 'type' &&
       !isWrapped(symbol) &&
       symbol.name.includes(ownName(api)) &&
       !/decorat/i.test(api.description + symbol.doc + symbol.name);

@@ -1,16 +1,18 @@
 import { groupBy } from '@seekers/core/internal';
 import type { Mentions } from '../documented/mentions.js';
-import { type CodeMap, type CodeNode, isModule, isType, stepsOf } from './code-map.js';
+import { type CodeMap, type CodeNode, isModule, stepsOf, usualName } from './code-map.js';
 
 /** Docs that declare less than this share of a kind, or of a type's members, do not set out to list them all. */
 const MIN_COVERAGE = 0.25;
 
-function isOffered({ symbol, name }: CodeNode): boolean {
+function isOffered(node: CodeNode): boolean {
+  const { symbol } = node;
+  const name = stepsOf(usualName(node)).at(-1) ?? '';
   return (
     symbol !== undefined &&
     symbol.exportedAs.length > 0 &&
     symbol.deprecated === undefined &&
-    /^(?!default$)[\p{L}$][\p{L}\p{N}_$]*$/u.test(name)
+    /^(?!default$|unstable_|internal)[\p{L}$][\p{L}\p{N}_$]*$/u.test(name)
   );
 }
 
@@ -18,52 +20,58 @@ function isMajor(node: CodeNode): boolean {
   return /^(?:function|class|struct|trait|method)$/.test(node.symbol?.symbolKind ?? '');
 }
 
-/** In Python, any name without an underscore is public. It is meant to be used if a package passes it on. */
-function isPassedOn({ symbol, parent }: CodeNode): boolean {
+function homeOf(node: CodeNode): string {
+  return stepsOf(usualName(node)).slice(0, -1).join('.');
+}
+
+/** Whether a package offers it under a shorter name than that of its own module. */
+function isPassedOn(node: CodeNode): boolean {
+  return stepsOf(usualName(node)).length < stepsOf(node.key).length;
+}
+
+function isOverride({ parent, name, symbol }: CodeNode, code: CodeMap): boolean {
+  const bases = parent ? code.lineageOf(parent).slice(1) : [];
+  // Without a comment of its own, a method may well be one of a base that cannot be seen.
   return (
-    symbol?.language !== 'python' ||
-    !parent?.parent?.parent ||
-    symbol.exportedAs.some((name) => stepsOf(name).length < stepsOf(symbol.name).length)
+    (symbol?.decorators ?? []).some((each) => /override$/i.test(each)) ||
+    bases.some((base) => (base ? base.members.has(name) : !symbol?.doc))
   );
 }
 
-/** The public, exported APIs whose names the docs never use. */
+/** The public, exported APIs whose names the docs never use, in the modules and types that the docs go through. */
 export function undocumented(code: CodeMap, documented: ReadonlySet<CodeNode>, mentions: Mentions): CodeNode[] {
   const isKnown = (node: CodeNode): boolean =>
     documented.has(node) ||
-    mentions.has(node.name) ||
-    (node.symbol?.exportedAs ?? []).some((name) => {
+    [node.key, ...(node.symbol?.exportedAs ?? [])].some((name) => {
       const [own = '', holder = ''] = stepsOf(name).reverse();
       return mentions.has(own) || mentions.includesMembersOf(holder);
     });
-  const isCovered = (group: readonly CodeNode[]): boolean =>
-    group.filter((node) => documented.has(node)).length >= MIN_COVERAGE * group.length;
+  const covers = (group: readonly CodeNode[], test: (node: CodeNode) => boolean): boolean =>
+    group.filter(test).length >= MIN_COVERAGE * group.length;
+  const isDeclared = (node: CodeNode): boolean => documented.has(node);
   const offered = code.nodes.filter((node) => isOffered(node) && !isModule(node));
-  const top = offered.filter(({ parent }) => parent && isModule(parent));
 
-  // A module that the docs go through counts as a whole, whether or not a package passes its names on.
-  const inListedModules = [...groupBy(top.filter(isMajor), ({ parent }) => parent).values()]
-    .filter((group) => group.filter((node) => documented.has(node) && !isPassedOn(node)).length * 2 >= group.length)
-    .flat();
-  const passedOn = [
-    ...groupBy(top.filter(isPassedOn), (node) => (isMajor(node) ? 'major' : node.symbol?.symbolKind)),
-  ].flatMap(([kind, group]) =>
-    (kind === 'major' ? group.filter(isKnown).length >= MIN_COVERAGE * group.length : isCovered(group)) ? group : [],
-  );
-  const overrides = ({ parent, name, symbol }: CodeNode): boolean =>
-    symbol?.decorators?.some((each) => /override$/i.test(each)) === true ||
-    (parent !== undefined &&
-      code
-        .lineageOf(parent)
-        .slice(1)
-        .some((base) => (base ? base.members.has(name) : !symbol?.doc)));
+  const top = offered.filter(({ parent }) => parent && isModule(parent));
+  // In Python, any name without an underscore is public. Where packages pass some on, the rest need a docstring.
+  const choosy = new Set(top.filter(isPassedOn).map(({ key }) => key.split('.')[0]));
+  const isMeant = (node: CodeNode): boolean =>
+    node.symbol?.language !== 'python' ||
+    !choosy.has(node.key.split('.')[0]) ||
+    isPassedOn(node) ||
+    !homeOf(node).includes('.') ||
+    node.symbol.doc !== undefined;
+  const listed = [...groupBy(top, homeOf).values()]
+    .filter((all) => all.some((node) => isDeclared(node) || [...node.members.values()].some(isDeclared)))
+    .flatMap((all) => [...groupBy(all, (node) => (isMajor(node) ? 'major' : node.symbol?.symbolKind))])
+    .flatMap(([kind, group]) => (covers(group, kind === 'major' ? isKnown : isDeclared) ? group.filter(isMeant) : []));
+
   const methods = [
     ...groupBy(
-      offered.filter((node) => node.symbol?.symbolKind === 'method'),
+      offered.filter(({ symbol }) => symbol?.symbolKind === 'method'),
       ({ parent }) => parent,
-    ),
+    ).values(),
   ]
-    .flatMap(([parent, group]) => (parent && isType(parent) && isCovered(group) ? group : []))
-    .filter((node) => !overrides(node));
-  return [...new Set([...passedOn, ...inListedModules, ...methods])].filter((node) => !isKnown(node));
+    .flatMap((group) => (covers(group, isDeclared) ? group : []))
+    .filter((node) => !isOverride(node, code));
+  return [...listed, ...methods].filter((node) => !isKnown(node));
 }

@@ -80,9 +80,13 @@ function toEntry(declaration: Declaration, module: Module, name: string, exporte
   return { declaration, module, name, exportedAs, members };
 }
 
+export function isOffered(module: Module, project: Project): boolean {
+  return languageNamed(module.language).isOffered?.(module, project) ?? true;
+}
+
 /** The declarations that users can reach, by each language's own rules, in the order of their files. */
 export function publish(all: readonly Module[], resolver: Resolver, project: Project): Entry[] {
-  const modules = all.filter((module) => languageNamed(module.language).isOffered?.(module, project) ?? true);
+  const modules = all.filter((module) => isOffered(module, project));
   const names = exportedNames(modules, resolver, project);
   const reachable = hiddenBases(names, modules, resolver);
   // A default export has no name to import it by, so any other comes first.

@@ -2,10 +2,12 @@ import { posix } from 'node:path';
 import type { Binding, Scope } from '@seekers/core';
 import { groupBy, words } from '@seekers/core/internal';
 import { languageNamed } from '../languages/all.js';
+import type { Repository } from '../repository.js';
 import type { Project } from './language.js';
-import type { Declaration, Import, Module } from './model.js';
-import type { Entry } from './publish.js';
+import { type Declaration, type Import, type Module, NONE } from './model.js';
+import { type Entry, isOffered } from './publish.js';
 import { isModule, type Resolver, type Target } from './resolver.js';
+import { toSymbol } from './symbol.js';
 import type { Traces } from './traces.js';
 
 const TYPES = words('class struct interface trait enum module');
@@ -15,7 +17,6 @@ const CATCH_ALLS = words('__getattr__ __getattribute__ method_missing __call __c
 const PLAIN_MARK =
   /^#\[|^@(?:\w+\.)*(?:dataclass|define|frozen|s|final|total_ordering|runtime_checkable|[dD]eprecated|SuppressWarnings|FunctionalInterface)\b/;
 const ALIAS = /^[^=]+= ?([A-Za-z_$][\w$]*)$/;
-const MAX_SUMMARY = 200;
 
 function allOf(entries: readonly Entry[]): Entry[] {
   return entries.flatMap((entry) => (entry.members.length > 0 ? [entry, ...allOf(entry.members)] : entry));
@@ -27,6 +28,8 @@ function namesIn(declarations: readonly Declaration[]): string[] {
 
 /** Describes what each module and public type holds besides its symbols. */
 export class Scopes {
+  readonly #repository: Repository;
+  readonly #project: Project;
   readonly #resolver: Resolver;
   readonly #traces: ReadonlyMap<string, Traces | undefined>;
   readonly #entries: ReadonlyMap<Declaration, Entry>;
@@ -34,12 +37,15 @@ export class Scopes {
   readonly #folders: ReadonlyMap<string, readonly string[]>;
 
   constructor(
+    repository: Repository,
     entries: readonly Entry[],
     resolver: Resolver,
     traces: ReadonlyMap<string, Traces | undefined>,
-    { files }: Project,
+    project: Project,
   ) {
     const all = allOf(entries);
+    this.#repository = repository;
+    this.#project = project;
     this.#resolver = resolver;
     this.#traces = traces;
     this.#entries = new Map(all.map((entry) => [entry.declaration, entry]));
@@ -48,12 +54,12 @@ export class Scopes {
       ({ declaration }) => declaration.name,
     );
     // A package stands in its parent's folder as a module does.
-    const modules = [...files].map((path) => path.replace(/\/__init__\.py$/, ''));
+    const modules = [...project.files].map((path) => path.replace(/\/__init__\.py$/, ''));
     this.#folders = groupBy(modules, (path) => posix.dirname(path));
   }
 
   *of(modules: readonly Module[]): Generator<Scope> {
-    for (const module of modules) yield this.#ofModule(module);
+    for (const module of modules) if (isOffered(module, this.#project)) yield this.#ofModule(module);
     for (const entries of this.#types.values()) for (const entry of entries) yield this.#ofType(entry);
   }
 
@@ -74,7 +80,7 @@ export class Scopes {
       isModule: true,
       language,
       path,
-      bindings: [...this.#unlisted(declarations, module), ...renamed, ...taken, ...this.#neighbours(path)],
+      bindings: [...this.#unlisted(declarations, module, qualifier), ...renamed, ...taken, ...this.#neighbours(path)],
       inherits: [...stars].map((from) => this.#resolver.module(from, module)?.qualifier ?? ''),
       isOpen: traces?.isModuleOpen,
       mayDefine: traces && [...traces.names, ...traces.words.filter((word) => !declared.has(word))],
@@ -91,7 +97,7 @@ export class Scopes {
       isModule: false,
       language: module.language,
       path,
-      bindings: this.#unlisted(members, module),
+      bindings: this.#unlisted(members, module, name),
       inherits: bases.flatMap((written) => {
         const base = written.replace(/[<[].*/, '');
         return this.#base(base, module, declaration) ?? (emptyBases?.test(base) ? [] : '');
@@ -105,13 +111,16 @@ export class Scopes {
   }
 
   /** The declarations that are no symbols, and the symbols that are only another's name. */
-  #unlisted(declarations: readonly Declaration[], module: Module): Binding[] {
+  #unlisted(declarations: readonly Declaration[], module: Module, owner: string): Binding[] {
     return declarations.flatMap((declaration) => {
       const other = declaration.parameters ? undefined : ALIAS.exec(declaration.signature)?.[1];
       const target = other && (declarations.find(({ name }) => name === other) ?? this.#resolver.local(module, other));
       if (target && target !== declaration && (isModule(target) || target.parameters || TYPES.has(target.kind)))
         return this.#binding(declaration.name, target);
-      return this.#entries.has(declaration) ? [] : this.#binding(declaration.name, declaration);
+      if (this.#entries.has(declaration)) return [];
+      const { name, parameters } = declaration;
+      const entry = { declaration, module, name: `${owner}.${name}`, exportedAs: NONE, members: NONE };
+      return parameters ? { name, hidden: toSymbol(entry, this.#repository) } : { name };
     });
   }
 
@@ -121,20 +130,19 @@ export class Scopes {
     return files.map((file) => ({ name: posix.basename(file).replace(/\..*/, '') }));
   }
 
-  /** A name that leads nowhere is left to be looked up in its module, which may have lost it. */
+  /** A name that leads to no symbol is left to be looked up in its module, which may have lost it. */
   #imported(local: string, each: Import, module: Module): Binding {
     const name = local.replace(/^export /, '');
-    const target = this.#resolver.imported(module, each);
-    const source = target || each.name === 'default' ? undefined : this.#resolver.module(each.from, module);
-    return source ? { name, target: `${source.qualifier}.${each.name}` } : this.#binding(name, target);
+    const binding = this.#binding(name, this.#resolver.imported(module, each));
+    const source = binding.target || each.name === 'default' ? undefined : this.#resolver.module(each.from, module);
+    return source ? { name, target: `${source.qualifier}.${each.name}` } : binding;
   }
 
   #binding(name: string, target: Target | undefined): Binding {
     if (!target) return { name };
     if (isModule(target)) return { name, target: target.qualifier };
     const entry = this.#entries.get(target);
-    if (entry) return { name, target: entry.name };
-    return target.doc ? { name, summary: target.doc.slice(0, MAX_SUMMARY) } : { name };
+    return entry ? { name, target: entry.name } : { name };
   }
 
   /** Where imports name what they bring, they lead to a base. Elsewhere it is the one type of its name. */

@@ -14,6 +14,8 @@ const ASSIGNED = new RegExp(
   'mu',
 );
 
+const ATTACHED = new RegExp(String.raw`^(${NAME})\.(?!_|prototype)(${NAME}) = (${NAME});?$`, 'gmu');
+
 /** `a`, `a as b` and `a: b`, as pairs. */
 function pairsIn(list: string): [string, string][] {
   return [...list.matchAll(/(?:\btype )?([^\s,{}:]+)(?:(?: as |: ?)([^\s,{}]+))?/g)].map(([, name = '', alias]) => [
@@ -86,6 +88,10 @@ function readCommonJs(unit: Unit, source: string): void {
       }
     }
   }
+  // More is often hung on the one thing that is exported.
+  const main = unit.exports.get('default');
+  for (const [, owner, name = '', value = ''] of main ? source.matchAll(ATTACHED) : [])
+    if (owner === main && isBound(unit, value)) unit.exports.set(name, value);
 }
 
 function finish(unit: Unit, source: string): void {
@@ -128,7 +134,9 @@ function locate(from: string, { path }: Module, project: Project): string[] {
 }
 
 function entriesOf(owner: Package, modules: readonly Module[]): [Module, string][] {
-  const byId = new Map(modules.map((module) => [module.id, module]));
+  // Of a module and its type declarations, the declarations say more.
+  const declarations = modules.filter(({ path }) => /\.d\.[cm]?ts$/.test(path));
+  const byId = new Map([...modules, ...declarations].map((module) => [module.id, module]));
   return [...(owner.entries ?? [])].flatMap(([subpath, targets]): [Module, string][] => {
     const ids = [...targets, ...(subpath === '' ? ['index'] : [])].flatMap((target) => sourcesOf(target, owner));
     const name = (owner.name ?? '') + subpath;

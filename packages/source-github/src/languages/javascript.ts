@@ -58,6 +58,12 @@ const exportedObject: Rule = (node) =>
     ? { kind: 'namespace', name: '', body: node }
     : undefined;
 
+/** With `export = name`, what the namespace of that name holds is what the module exports. */
+const namespace: Rule = (node) =>
+  /^export\s*=\s*([\w$]+)/m.exec(node.tree.rootNode.text)?.[1] === node.childForFieldName('name')?.text
+    ? { kind: 'namespace', name: '' }
+    : { kind: 'module' };
+
 const ifDefault: Rule = (node) => (node.parent?.type === 'export_statement' ? anonymous(node) : undefined);
 
 /** Without a semicolon before it, the grammar reads a generic call signature as part of the line above. */
@@ -89,7 +95,7 @@ export const typescript: Language = {
     enum_assignment: 'constant',
     property_identifier: (node) => ({ kind: 'constant', name: node.text }),
     type_alias_declaration: 'type',
-    internal_module: 'module',
+    internal_module: namespace,
     variable_declarator: named,
     public_field_definition: named,
     field_definition: named,

@@ -2,6 +2,7 @@ import type { ApiSymbol, Document, Overload } from '@seekers/core';
 import { anchor, codeFence, codeSpan, destination, groupBy, link, plainText, shorten } from '@seekers/core/internal';
 import type { Module } from '../api/model.js';
 import { type Entry, usualName } from '../api/publish.js';
+import { toSymbol } from '../api/symbol.js';
 import { folderOf } from '../project/package.js';
 import { addressOf, originOf, type Repository } from '../repository.js';
 import type { Usage } from '../usage/examples.js';
@@ -151,28 +152,6 @@ export class ApiPage {
   }
 
   #record(entry: Entry, parent: Entry | undefined, id: string | undefined): void {
-    const { kind, signature, parameters, returns, overloads, bases, decorators, doc, deprecated, path, line } =
-      entry.declaration;
-    const symbol: { -readonly [Key in keyof ApiSymbol]: ApiSymbol[Key] } = {
-      kind: 'symbol',
-      name: entry.name,
-      exportedAs: entry.exportedAs,
-      symbolKind: kind,
-      language: entry.module.language,
-      signature,
-      path,
-      line,
-      origin: originOf(this.#repository, path, line),
-      reference: id ? `${this.#address}#${id}` : this.#address,
-    };
-    if (parent) symbol.parent = parent.name;
-    if (parameters) symbol.parameters = parameters;
-    if (returns) symbol.returns = returns;
-    if (overloads.length > 0) symbol.overloads = overloads;
-    if (bases.length > 0) symbol.bases = bases;
-    if (decorators.length > 0) symbol.decorators = decorators;
-    if (doc) symbol.doc = doc;
-    if (deprecated !== undefined) symbol.deprecated = deprecated;
-    this.symbols.push(symbol);
+    this.symbols.push(toSymbol(entry, this.#repository, parent, id ? `${this.#address}#${id}` : this.#address));
   }
 }

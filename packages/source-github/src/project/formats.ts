@@ -52,9 +52,18 @@ function strings(value: unknown): string[] {
   return typeof value === 'string' ? [value] : value instanceof Object ? Object.values(value).flatMap(strings) : [];
 }
 
+/** What a package offers a browser or another platform is often a stub, so those conditions go last. */
+function usualFirst(exported: unknown): unknown {
+  if (!(exported instanceof Object) || Array.isArray(exported)) return exported;
+  const rank = (key: string): number =>
+    Number(!/^(?:\.|(?:source|types|node|import|module|require|default)$)/.test(key));
+  const entries = Object.entries(exported).sort(([a], [b]) => rank(a) - rank(b));
+  return Object.fromEntries(entries.map(([key, value]) => [key, usualFirst(value)]));
+}
+
 function packageJson(text: string): Manifest {
   const json: unknown = JSON.parse(text);
-  const exported = at(json, 'exports');
+  const exported = usualFirst(at(json, 'exports'));
   const paths = Object.entries(exported instanceof Object ? exported : {}).filter(([key]) => key.startsWith('.'));
   const main = strings(exported ?? ['source', 'types', 'typings', 'module', 'main'].map((key) => at(json, key)));
   const entries =
