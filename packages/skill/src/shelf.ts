@@ -1,4 +1,5 @@
 import type { Item, Overview, Skipped } from '@seekers/core';
+import { groupBy } from '@seekers/core/internal';
 import { Samples } from './map/samples.js';
 import type { Linker } from './references/links.js';
 import { parseDocument } from './references/parse.js';
@@ -58,4 +59,16 @@ export async function fillShelf({ folder, items }: Collection, spool: Spool, lin
 /** `PostgreSQL 15.4`. */
 export function subjectOf({ overview }: Shelf, fallback: string): string {
   return [overview?.title ?? fallback, overview?.version].filter(Boolean).join(' ');
+}
+
+/** The first shelf on each subject. A library's docs and its code are on one. */
+export function distinctShelves(shelves: readonly Shelf[], fallback: string): Shelf[] {
+  const groups = groupBy(shelves, ({ overview }) => (overview?.title ?? fallback).toLowerCase());
+  return [...groups.values()].map(([first]) => first);
+}
+
+export function subjectsOf(shelves: readonly Shelf[], fallback: string): string {
+  return distinctShelves(shelves, fallback)
+    .map((shelf) => subjectOf(shelf, fallback))
+    .join(' and ');
 }

@@ -44,9 +44,11 @@ export function signatureSpan(signature: string): string {
 function sideLine(label: string, side: ConflictSide, isAboutText: boolean, url: string | undefined): string {
   const { origin, path, line, signature, description } = side;
   const target = url ?? (/^https?:/.test(origin) ? origin : undefined);
-  const where = codeSpan(path ? `${path}${line ? `:${line}` : ''}` : shorten(origin, 200));
+  const where = codeSpan(
+    path ? `${path}${line ? `:${line}` : ''}` : shorten(origin.replace(/^https?:[^#]*\/(?=[^/#])/, ''), 200),
+  );
   const quote = isAboutText && description ? ` “${escapeText(description)}”` : '';
-  return `- ${label}: ${signature ? signatureSpan(signature) : 'not in'}${quote}${signature ? ',' : ''} ${target ? `[${where}](${destination(target)})` : where}`;
+  return `- ${label}: ${signature ? signatureSpan(signature) : 'absent. See'}${quote}${signature ? ',' : ''} ${target ? `[${where}](${destination(target)})` : where}`;
 }
 
 /** One section for each type of conflict, with both sides of each. */

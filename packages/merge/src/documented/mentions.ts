@@ -4,17 +4,20 @@ const INCLUSION = /^\s*(?:\*\*auto(?:module|class|exception):\*\*|```\{auto(?:mo
 
 /** Every name that the docs use anywhere. */
 export class Mentions {
-  readonly #words = new Set<string>();
+  readonly #counts = new Map<string, number>();
   readonly #included = new Set<string>();
 
   add(markdown: string): void {
-    // A copy, because a slice would keep the whole page in memory.
-    for (const word of markdown.match(WORD) ?? []) if (!this.#words.has(word)) this.#words.add(structuredClone(word));
+    for (const word of markdown.match(WORD) ?? []) {
+      const count = this.count(word);
+      // A new key is a copy, because a slice would keep the whole page in memory.
+      this.#counts.set(count === 0 ? Buffer.from(word).toString() : word, count + 1);
+    }
     for (const [, name = ''] of markdown.matchAll(INCLUSION)) this.#included.add(name.slice(name.lastIndexOf('.') + 1));
   }
 
-  has(name: string): boolean {
-    return this.#words.has(name);
+  count(name: string): number {
+    return this.#counts.get(name) ?? 0;
   }
 
   /** Whether a generator is told to document what a module or class of this name holds. */

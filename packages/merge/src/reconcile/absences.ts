@@ -1,9 +1,9 @@
 import { groupBy } from '@seekers/core/internal';
 import { type DocumentedApi, ownName } from '../documented/api.js';
-import type { Match } from './match.js';
+import type { Absent, Match } from './outcomes.js';
 import type { Rename, Renames } from './renames.js';
 
-export type Absence = Extract<Match, { outcome: 'absent' }> & {
+export type Absence = Absent & {
   readonly api: DocumentedApi;
   readonly rename: Rename | undefined;
 };

@@ -50,7 +50,7 @@ function pairFaults(said: Parameter, is: Parameter, index: number): Fault[] {
   if (said.name !== is.name && !hasNoName(said) && !hasNoName(is))
     return [{ message: `${name} is called \`${is.name}\` in the code`, breaksCalls: true, survivesWrapping: true }];
   if (!isRequired(said) && isRequired(is))
-    return [{ message: `${name} is optional in the docs, but the code requires it`, breaksCalls: true }];
+    return [{ message: `the code requires ${name}, which the docs make optional`, breaksCalls: true }];
   if (isPositional(said) && is.kind === 'keyword-only')
     return [{ message: `${name} can only be passed by keyword`, breaksCalls: isRequired(said) }];
   return valueFaults(said, is, index);
@@ -73,7 +73,7 @@ export function faultsByName(allDocumented: readonly Parameter[], allReal: reado
     const is = pairs.get(said);
     if (is) return pairFaults(said, is, index);
     const isPassedOn = has(allReal, 'keyword-rest') || (isPositional(said) && has(allReal, 'rest'));
-    return isPassedOn ? [] : [{ message: `the code has no parameter \`${said.name}\``, breaksCalls: true }];
+    return isPassedOn ? [] : [{ message: `the code lacks \`${said.name}\``, breaksCalls: true }];
   });
   for (const is of real) {
     const isCovered =

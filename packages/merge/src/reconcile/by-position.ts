@@ -1,13 +1,15 @@
 // For languages in which arguments go by position, so that docs are free to call a parameter what they like.
 
 import type { Parameter } from '@seekers/core';
-import { type Fault, isRequired, isRest, shown, valueFaults } from './faults.js';
+import { type Fault, isRequired, isRest, shown, typeFault, valueFaults } from './faults.js';
 
 export interface Rules {
   /** Whether the compiler holds a call to the declaration. In JavaScript, any argument may be left out. */
   readonly isChecked: boolean;
   /** Whether the docs were copied from the code, so that another name or a lost `?` is a change. */
   readonly isCopied: boolean;
+  /** Whether the docs print types as the code writes them, but for their namespaces. */
+  readonly keepsTypes: boolean;
   /** The fewest arguments that any overload takes. */
   readonly fewest: number;
 }
@@ -27,14 +29,23 @@ function swapFault(documented: readonly Parameter[], real: readonly Parameter[])
   return at === -1 ? [] : [{ message, breaksCalls: true, survivesWrapping: true }];
 }
 
-function pairFaults(said: Parameter, is: Parameter, index: number, { isChecked, isCopied }: Rules): Fault[] {
+function pairFaults(
+  said: Parameter,
+  is: Parameter,
+  index: number,
+  { isChecked, isCopied, keepsTypes }: Rules,
+): Fault[] {
+  const [saidType, isType] = [said, is].map(
+    ({ type = '' }) => /(\w+)\W*$/.exec(type.replace(/<.*>|\b(?:const|final)\b|\[.*\]/g, ''))?.[1],
+  );
+  if (keepsTypes && saidType && isType && saidType !== isType) return [typeFault(said, is, index)];
   const isNamed = [said, is].every(({ name }) => /^[\p{L}$][\p{L}\p{N}_$]*$/u.test(name));
   if (isCopied && isNamed && said.name !== is.name)
     return [
       { message: `\`${said.name}\` is called \`${is.name}\` in the code`, breaksCalls: false, survivesWrapping: true },
     ];
   if (isChecked && !isRequired(said) && isRequired(is) && !/\b(?:undefined|void)\b/.test(is.type ?? ''))
-    return [{ message: `${shown(said, index)} is optional in the docs, but the code requires it`, breaksCalls: true }];
+    return [{ message: `the code requires ${shown(said, index)}, which the docs make optional`, breaksCalls: true }];
   return valueFaults(said, is, index);
 }
 
@@ -57,7 +68,7 @@ export function faultsByPosition(
     ...swapped,
     ...extra.map(
       (said): Fault => ({
-        message: `the code does not take ${shown(said, documented.indexOf(said))}`,
+        message: `the code lacks ${shown(said, documented.indexOf(said))}`,
         breaksCalls: true,
       }),
     ),

@@ -22,8 +22,8 @@ export interface CodeNode {
   symbol?: ApiSymbol;
 }
 
-/** `hidden` exists but has no symbol. `unknown` may exist. */
-export type Lookup = CodeNode | 'hidden' | 'unknown' | 'absent';
+/** `hidden` exists but has no symbol. `traced` probably exists, and `unknown` may. */
+export type Lookup = CodeNode | 'hidden' | 'traced' | 'unknown' | 'absent';
 
 export function stepsOf(name: string): string[] {
   return name
@@ -115,8 +115,8 @@ export class CodeMap {
       // A package that imports from itself asks for one of its files.
       if (binding) return home && home !== each ? this.member(home, steps.at(-1) ?? '', hops + 1) : 'hidden';
     }
-    if (this.#mayBeDefined(name, lineage) || (isType(owner) && (IMPLICIT.has(name) || OF_EVERY_OBJECT.test(name))))
-      return 'hidden';
+    if (isType(owner) && (IMPLICIT.has(name) || OF_EVERY_OBJECT.test(name))) return 'hidden';
+    if (this.#mayBeDefined(name, lineage)) return 'traced';
     const isOpen = lineage.some(
       (each) => !each || each.scopes.length === 0 || each.scopes.some((scope) => scope.isOpen),
     );

@@ -6,33 +6,14 @@ import { type DocumentedApi, ownName } from '../documented/api.js';
 import type { Absence } from './absences.js';
 import { type CodeNode, usualName } from './code-map.js';
 import { firstSentence, summaryOf } from './descriptions.js';
+import { sentenceOf } from './faults.js';
 import type { Mismatch } from './signatures.js';
 
-const MAX_FAULTS_TOLD = 6;
-
-function conflict({
-  type,
-  severity,
-  symbol,
-  confidence,
-  message,
-  docs,
-  code,
-  suggestion,
-}: Omit<Conflict, 'id'>): Conflict {
+function conflict(fields: Omit<Conflict, 'id'>): Conflict {
+  const { type, symbol, message, confidence } = fields;
   // What is missing stays the same conflict when another rename comes to look likely.
   const id = sha256([type, symbol, type.startsWith('missing') ? '' : message].join('\n')).slice(0, 12);
-  return {
-    id,
-    type,
-    severity,
-    symbol,
-    confidence: Math.round(confidence * 100) / 100,
-    message,
-    docs,
-    code,
-    suggestion,
-  };
+  return { id, ...fields, confidence: Math.round(confidence * 100) / 100 };
 }
 
 function docsSide(
@@ -55,41 +36,40 @@ function placeOf({ symbol, scopes: [scope] }: CodeNode, fallback: string): Confl
 
 export function missingInCode({ api, owner, confidence, elsewhere, rename }: Absence, codeOrigin: string): Conflict {
   const name = ownName(api);
-  const symbol =
-    (api.isQualified && api.steps.length > 2) || !owner.symbol ? api.steps.join('.') : `${usualName(owner)}.${name}`;
+  const separator = /^(?:rust|cpp)$/.test(owner.symbol?.language ?? api.language ?? '') ? '::' : '.';
+  const holder = owner.symbol ? usualName(owner) : api.steps.slice(0, -1).join(separator);
   const heir = elsewhere ?? rename?.node;
-  const holder = api.isQualified && api.steps.length > 1 ? api.steps.slice(0, -1).join('.') : usualName(owner);
-  const likely = elsewhere
-    ? `It is \`${usualName(elsewhere)}\``
-    : rename && `It was probably renamed to \`${rename.name}\``;
-  const fix = heir ? 'Update the docs, or keep the old name as an alias.' : 'Remove it from the docs, or restore it.';
+
+  const newName = elsewhere ? usualName(elsewhere) : rename?.name;
+  const likely = newName && (elsewhere ? ` It is \`${newName}\`.` : ` It was probably renamed to \`${newName}\`.`);
+  const fix = heir
+    ? `Change the docs to \`${newName}\`, or keep the old name as an alias.`
+    : `Remove it from the docs, or ${newName ? `make \`${newName}\` public under the documented name` : 'restore it'}.`;
   return conflict({
     type: 'missing_in_code',
     severity: 'high',
-    symbol,
+    symbol: holder ? holder + separator + name : name,
     confidence,
-    message: `The docs have \`${name}\`, but ${holder ? `\`${holder}\` has no such member` : 'the code does not'}.`,
+    message: `The docs have \`${name}\`, but ${holder ? `\`${holder}\` has no such member` : 'the code does not'}.${likely ?? ''}`,
     docs: docsSide(api),
     code: heir?.symbol ? codeSide(heir.symbol) : placeOf(owner, codeOrigin),
-    suggestion: likely ? `${likely}${heir ? '' : ', which is private'}. ${fix}` : fix,
+    suggestion: fix,
   });
 }
 
 export function signatureMismatch(
   api: DocumentedApi,
-  node: CodeNode,
+  name: string,
   { faults, documented, real, symbol }: Mismatch,
   confidence: number,
 ): Conflict {
-  const told = faults.slice(0, MAX_FAULTS_TOLD).map(({ message }) => message);
-  const more = faults.length > told.length ? `; and ${faults.length - told.length} more` : '';
   const { breaksCalls } = faults[0];
   return conflict({
     type: 'signature_mismatch',
     severity: breaksCalls ? 'high' : 'medium',
-    symbol: usualName(node),
+    symbol: name,
     confidence: confidence - (symbol.language === 'javascript' ? 0.15 : 0),
-    message: `${told.join('; ').replace(/^./, (first) => first.toUpperCase())}${more}.`,
+    message: sentenceOf(faults),
     docs: docsSide(api, documented),
     code: codeSide(symbol, real),
     suggestion: breaksCalls
@@ -113,7 +93,7 @@ export function missingInDocs(node: CodeNode, symbol: ApiSymbol, docs: ConflictS
 
 export function descriptionMismatch(
   api: DocumentedApi,
-  node: CodeNode,
+  name: string,
   symbol: ApiSymbol,
   {
     message,
@@ -124,7 +104,7 @@ export function descriptionMismatch(
   return conflict({
     type: 'description_mismatch',
     severity: 'low',
-    symbol: usualName(node),
+    symbol: name,
     confidence,
     message: `${message}.`,
     docs: docsSide(api),

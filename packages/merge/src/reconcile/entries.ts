@@ -1,8 +1,9 @@
 import type { Conflict, ConflictSide } from '@seekers/core';
 import type { DocsPlace, Finding, MergedEntry } from '@seekers/skill';
-import { type DocumentedApi, ownName } from '../documented/api.js';
+import type { DocumentedApi } from '../documented/api.js';
 import { type CodeMap, type CodeNode, isModule, isType, stepsOf, usualName } from './code-map.js';
 import { firstSentence, summaryOf } from './descriptions.js';
+import { type Found, nameOf } from './outcomes.js';
 import { calleesOf } from './signatures.js';
 
 type Entry = MergedEntry & { readonly conflicts: Conflict[] };
@@ -14,7 +15,7 @@ function docsOf({ signatures, description, place }: DocumentedApi): MergedEntry[
 /** Gathers the merged API, and each conflict once, however many pages repeat it. */
 export class Entries {
   readonly #code: CodeMap;
-  readonly #entries = new Map<CodeNode | string, Entry>();
+  readonly #entries = new Map<string, Entry>();
   readonly #findings = new Map<string, Finding & { readonly places: DocsPlace[] }>();
   readonly #locations = new Map<CodeNode | undefined, ConflictSide>();
 
@@ -22,13 +23,16 @@ export class Entries {
     this.#code = code;
   }
 
-  addFound(api: DocumentedApi, node: CodeNode, conflicts: readonly Conflict[]): void {
+  addFound(api: DocumentedApi, match: Found, conflicts: readonly Conflict[]): void {
+    const [[node], name] = [match.nodes, nameOf(match)];
     if (isModule(node)) return;
-    const known = this.#entries.get(node);
+    const known = this.#entries.get(name);
     // A full entry beats a line in a list.
     const isBetter = !known || (known.docs?.description === '' && api.description !== '');
-    const entry = isBetter ? { ...this.#ofCode(node), conflicts: known?.conflicts ?? [], docs: docsOf(api) } : known;
-    this.#entries.set(node, entry);
+    const entry = isBetter
+      ? { ...this.#ofCode(node, match.owner), name, conflicts: known?.conflicts ?? [], docs: docsOf(api) }
+      : known;
+    this.#entries.set(name, entry);
     if (isBetter) this.#locations.set(node, api.location);
     for (const conflict of conflicts) this.#report(entry, conflict, api.place);
   }
@@ -44,7 +48,7 @@ export class Entries {
 
   addUndocumented(node: CodeNode, conflict: Conflict): void {
     const entry = this.#ofCode(node);
-    this.#entries.set(node, entry);
+    this.#entries.set(entry.name, entry);
     this.#report(entry, conflict, undefined);
   }
 
@@ -75,13 +79,13 @@ export class Entries {
       api.isQualified || name !== api.steps.join('.')
         ? steps.slice(0, firstType === -1 ? undefined : firstType).join('.')
         : '';
-    const entry = this.#entries.get(name) ?? { name: name || ownName(api), module, docs: docsOf(api), conflicts: [] };
+    const entry = this.#entries.get(name) ?? { name, module, docs: docsOf(api), conflicts: [] };
     this.#entries.set(name, entry);
     return entry;
   }
 
-  #ofCode(node: CodeNode): Entry {
-    let top = node;
+  #ofCode(node: CodeNode, owner = node): Entry {
+    let top = isModule(owner) ? node : owner;
     while (top.parent && !isModule(top.parent)) top = top.parent;
     const { signature = '', doc, reference } = node.symbol ?? {};
     const [maker] = isType(node) ? calleesOf(node, this.#code) : [];

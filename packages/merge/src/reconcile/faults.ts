@@ -1,4 +1,5 @@
 import type { Parameter } from '@seekers/core';
+import { groupBy } from '@seekers/core/internal';
 
 /** One way in which a documented signature differs from the code's. */
 export interface Fault {
@@ -9,6 +10,21 @@ export interface Fault {
   readonly survivesWrapping?: boolean;
   /** The parameter of the code that this signature leaves out, which another overload in the docs may show. */
   readonly omits?: string;
+}
+
+const NAME = /`[^`]*`/;
+
+/** Faults that differ only in their parameter are told together. */
+export function sentenceOf(faults: readonly Fault[]): string {
+  const groups = groupBy(faults, ({ message }) =>
+    message.split('`').length === 3 ? message.replace(NAME, '') : message,
+  );
+  const clauses = [...groups.values()].map((group) => {
+    const names = group.map(({ message }) => NAME.exec(message)?.[0]);
+    const list = names.length > 1 ? `${names.slice(0, -1).join(', ')} and ${names.at(-1)}` : names[0];
+    return group[0].message.replace(NAME, () => list ?? '');
+  });
+  return `${clauses.join('; ').replace(/^./, (first) => first.toUpperCase())}.`;
 }
 
 export function isRest({ kind }: Parameter): boolean {
@@ -56,13 +72,10 @@ export function valueFaults(documented: Parameter, real: Parameter, index: numbe
   const [saidType, isType] = [documented, real].map(({ type = '' }) =>
     Object.hasOwn(PRIMITIVES, type.toLowerCase()) ? PRIMITIVES[type.toLowerCase()] : undefined,
   );
-  return saidType && isType && saidType !== isType
-    ? [
-        {
-          message: `${name} is \`${real.type}\` in the code, and \`${documented.type}\` in the docs`,
-          breaksCalls: true,
-          survivesWrapping: true,
-        },
-      ]
-    : [];
+  return saidType && isType && saidType !== isType ? [typeFault(documented, real, index)] : [];
+}
+
+export function typeFault(documented: Parameter, real: Parameter, index: number): Fault {
+  const message = `${shown(documented, index)} is \`${real.type}\` in the code, and \`${documented.type}\` in the docs`;
+  return { message, breaksCalls: true, survivesWrapping: true };
 }

@@ -60,7 +60,7 @@ function hitsOf(node: CodeNode, names: readonly string[], code: CodeMap): number
   const hit = (name: string): number => {
     if (node === code.root) return Number(code.namedLike(name).length > 0);
     const member = code.member(node, name);
-    return member === 'hidden' ? 0.75 : Number(typeof member !== 'string');
+    return member === 'hidden' || member === 'traced' ? 0.75 : Number(typeof member !== 'string');
   };
   return names.reduce((sum, name) => sum + hit(name), 0);
 }

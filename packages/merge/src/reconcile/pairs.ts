@@ -1,16 +1,15 @@
 import type { ApiSymbol, Conflict } from '@seekers/core';
 import { groupBy, shorten } from '@seekers/core/internal';
 import { type DocumentedApi, ownName } from '../documented/api.js';
-import type { CodeMap, CodeNode } from './code-map.js';
+import { type CodeMap, type CodeNode, usualName } from './code-map.js';
 import { descriptionMismatch, signatureMismatch } from './conflicts.js';
 import { differenceOf, isCopyOf } from './descriptions.js';
-import type { Match } from './match.js';
+import { type Found, nameOf } from './outcomes.js';
 import { calleesOf, mismatchOf } from './signatures.js';
 
 /** With this share of a page's descriptions copied from comments, one that is not stands out. */
 const COPIED_SHARE = 0.8;
 
-type Found = Extract<Match, { outcome: 'found' }>;
 type Pair = readonly [DocumentedApi, Found];
 
 function isCopy([{ description }, { nodes }]: Pair): boolean {
@@ -30,18 +29,18 @@ function copiedDocuments(pairs: readonly Pair[], copies: ReadonlySet<DocumentedA
   return new Set(documents.map(([document]) => document));
 }
 
-function signatureConflict(
-  api: DocumentedApi,
-  { nodes, confidence }: Found,
-  code: CodeMap,
-  isExact: boolean,
-): Conflict | undefined {
+function signatureConflict(api: DocumentedApi, match: Found, code: CodeMap, isExact: boolean): Conflict | undefined {
+  const { nodes, confidence } = match;
   const callees = nodes.map((node) => calleesOf(node, code).filter(({ parameters }) => parameters));
   // If the docs may mean something whose signature is unknown, they may be right.
   const mismatch = callees.every(({ length }) => length > 0) ? mismatchOf(api, callees.flat()) : undefined;
   const node = nodes.find((_, index) => mismatch && callees[index]?.includes(mismatch.symbol));
   const doubt = isExact ? 0 : hasParameters(api) ? 0.05 : 0.2;
-  return mismatch && node && signatureMismatch(api, node, mismatch, confidence - doubt);
+  return (
+    mismatch &&
+    node &&
+    signatureMismatch(api, node === nodes[0] ? nameOf(match) : usualName(node), mismatch, confidence - doubt)
+  );
 }
 
 function deprecationDifference(
@@ -97,6 +96,6 @@ export function conflictFinder(
     const difference = deprecation
       ? { ...deprecation, confidence: match.confidence - 0.05 }
       : !isSettled && differenceOf(api.description, symbol, copied.has(api.place.document));
-    return [signature ?? [], difference ? descriptionMismatch(api, node, symbol, difference) : []].flat();
+    return [signature ?? [], difference ? descriptionMismatch(api, nameOf(match), symbol, difference) : []].flat();
   };
 }

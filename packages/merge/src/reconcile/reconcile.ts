@@ -1,9 +1,9 @@
-import type { ApiSymbol, Scope } from '@seekers/core';
+import type { ApiSymbol, Conflict, Scope } from '@seekers/core';
 import type { Finding, MergedEntry } from '@seekers/skill';
 import type { DocumentedApi } from '../documented/api.js';
 import type { Mentions } from '../documented/mentions.js';
 import { absencesAmong } from './absences.js';
-import { CodeMap } from './code-map.js';
+import { CodeMap, stepsOf } from './code-map.js';
 import { missingInCode, missingInDocs } from './conflicts.js';
 import { Entries } from './entries.js';
 import { matchAll } from './match.js';
@@ -37,6 +37,22 @@ export interface Reconciliation {
   readonly matched: number;
 }
 
+/** The more often the docs use a name, the more readers a conflict in it will meet. */
+function ranked(findings: readonly Finding[], mentions: Mentions): Finding[] {
+  const rankOf = ({ type, severity, symbol, confidence }: Conflict): number => {
+    const uses = Math.min(
+      ...stepsOf(symbol)
+        .slice(-2)
+        .map((step) => mentions.count(step)),
+    );
+    return (
+      RANKS[severity] * 4 + (type === 'missing_in_docs' ? 2 : 0) - confidence - Math.min(Math.log10(uses + 1), 3) / 10
+    );
+  };
+  const ranks = findings.map((finding) => ({ finding, rank: rankOf(finding.conflict) }));
+  return ranks.sort((a, b) => a.rank - b.rank).map(({ finding }) => finding);
+}
+
 /** Compares what docs declare with what code defines. It reads nothing else, and changes nothing. */
 export function reconcile(docs: DocsSide, { symbols, scopes, origin, isPartial }: CodeSide): Reconciliation {
   const code = new CodeMap(symbols, scopes);
@@ -48,7 +64,7 @@ export function reconcile(docs: DocsSide, { symbols, scopes, origin, isPartial }
   const documented = new Set(pairs.flatMap(([, { nodes }]) => nodes));
   const conflictsOf = conflictFinder(pairs, code);
   const entries = new Entries(code);
-  for (const [api, match] of pairs) entries.addFound(api, match.nodes[0], conflictsOf(api, match));
+  for (const [api, match] of pairs) entries.addFound(api, match, conflictsOf(api, match));
 
   const absences = absencesAmong(docs.apis, matches, new Renames(code, documented));
   const explained = new Set([...absences.values()].map(({ rename }) => rename?.node));
@@ -69,11 +85,5 @@ export function reconcile(docs: DocsSide, { symbols, scopes, origin, isPartial }
         missingInDocs(node, node.symbol, entries.locationOf(node.parent) ?? { origin: docs.origin }),
       );
   }
-  const rankOf = ({ conflict }: Finding): number =>
-    RANKS[conflict.severity] * 4 + (conflict.type === 'missing_in_docs' ? 2 : 0) - conflict.confidence;
-  return {
-    findings: entries.findings().sort((a, b) => rankOf(a) - rankOf(b)),
-    entries: entries.all(),
-    matched: pairs.length,
-  };
+  return { findings: ranked(entries.findings(), docs.mentions), entries: entries.all(), matched: pairs.length };
 }

@@ -36,6 +36,10 @@ function nameLikeness(old: string, name: string): number {
   return Math.max(spelling > 0.7 ? spelling : 0, (2 * shared) / (was.length + is.length));
 }
 
+function isOfKind({ kind }: DocumentedApi, node: CodeNode): boolean {
+  return kind === 'type' ? isType(node) : kind !== 'callable' || isType(node) || node.symbol?.parameters !== undefined;
+}
+
 function hasSameParameters({ signatures: [{ parameters = [] }] }: DocumentedApi, node: CodeNode | undefined): boolean {
   const real = node?.symbol?.parameters?.filter(({ kind }) => kind !== 'receiver') ?? [];
   return real.length > 0 && real.map(({ name }) => name).join() === parameters.map(({ name }) => name).join();
@@ -64,7 +68,7 @@ export class Renames {
     let [best, bestScore]: [Rename | undefined, number] = [undefined, 0.6];
     for (const candidate of this.#candidates(owner, old)) {
       const { name, node, doc } = candidate;
-      if (api.kind === 'callable' && node && !node.symbol?.parameters && !isType(node)) continue;
+      if (node && !isOfKind(api, node)) continue;
       const isProven = doc !== undefined && isCopyOf(api.description, doc);
       const likeness = nameLikeness(old, name) + (hasSameParameters(api, node) ? 0.35 : 0);
       const score = likeness + (isProven ? 1 : 0) - (node ? 0 : 0.1);

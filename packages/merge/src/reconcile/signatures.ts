@@ -1,6 +1,7 @@
 import type { ApiSymbol, Parameter, Signature } from '@seekers/core';
 import { words } from '@seekers/core/internal';
 import { type DocumentedApi, ownName } from '../documented/api.js';
+import { TYPE_FIRST } from '../documented/parameters.js';
 import { faultsByName } from './by-name.js';
 import { faultsByPosition } from './by-position.js';
 import { type CodeMap, type CodeNode, isType } from './code-map.js';
@@ -78,6 +79,7 @@ function faultsOf(api: DocumentedApi, documented: Signature, symbol: ApiSymbol, 
     : faultsByPosition(said, is, {
         isChecked: language !== 'javascript',
         isCopied: api.isCopied,
+        keepsTypes: api.isCopied && TYPE_FIRST.has(language),
         fewest: Math.min(...signaturesOf(symbol).map((each) => passedTo(symbol, each).filter(isRequired).length)),
       });
   // Empty brackets may only mark a function or a decorator. Sphinx even adds them to a directive that has none.

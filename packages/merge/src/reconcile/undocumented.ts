@@ -44,7 +44,7 @@ export function undocumented(code: CodeMap, documented: ReadonlySet<CodeNode>, m
     documented.has(node) ||
     [node.key, ...(node.symbol?.exportedAs ?? [])].some((name) => {
       const [own = '', holder = ''] = stepsOf(name).reverse();
-      return mentions.has(own) || mentions.includesMembersOf(holder);
+      return mentions.count(own) > 0 || mentions.includesMembersOf(holder);
     });
   const covers = (group: readonly CodeNode[], test: (node: CodeNode) => boolean): boolean =>
     group.filter(test).length >= MIN_COVERAGE * group.length;

@@ -36,10 +36,13 @@ export interface Comparison {
   /** Those most likely to mislead come first. */
   readonly findings: readonly Finding[];
   readonly entries: readonly MergedEntry[];
-  /** How many documented APIs were found in the code. */
-  readonly matched: number;
   /** Limits of the comparison, such as versions that differ. */
   readonly notes: readonly string[];
   /** Whose signature is shown first. The description is the other side's. */
   readonly prefers: 'code' | 'docs';
+}
+
+/** How many APIs both sides have. */
+export function comparedCount({ entries }: Comparison): number {
+  return entries.filter(({ docs, code }) => docs && code).length;
 }

@@ -11,7 +11,7 @@ import {
   shorten,
   signatureSpan,
 } from '@seekers/core/internal';
-import type { Comparison, MergedEntry } from './comparison.js';
+import { type Comparison, comparedCount, type MergedEntry } from './comparison.js';
 import type { DocsPlaces } from './places.js';
 
 /** What links call the list of conflicts, until they are made relative. */
@@ -25,14 +25,15 @@ function page(path: string, title: string, blocks: readonly string[]): Document 
   return { kind: 'document', path, title, origin: '', markdown: [`# ${escapeText(title)}`, ...blocks].join('\n\n') };
 }
 
-export function conflictsPage({ findings, notes, matched }: Comparison, places: DocsPlaces): Document {
+export function conflictsPage(comparison: Comparison, places: DocsPlaces): Document {
+  const { findings, notes } = comparison;
   const byConflict = new Map(findings.map((finding) => [finding.conflict, finding]));
   const conflicts = [...byConflict.keys()];
   const linksOf = (conflict: Conflict): { docs: string | undefined; code: string | undefined } => ({
     docs: places.linkTo(byConflict.get(conflict)?.places[0]),
     code: byConflict.get(conflict)?.reference,
   });
-  const opening = `${counted(matched, 'documented API')} were found in the code and compared, with ${conflictCount(conflicts)}. With a high one, code that follows the docs fails.`;
+  const opening = `${counted(comparedCount(comparison), 'documented API')} checked against the code: ${conflictCount(conflicts)}. A high one means that code written from the docs fails.`;
   const blocks = [opening, ...notes.map((note) => escapeText(note)), ...conflictSections(conflicts, linksOf)];
   return { ...page('conflicts.md', 'Where docs and code disagree', blocks), aliases: [CONFLICTS_ADDRESS] };
 }
@@ -43,9 +44,9 @@ function markOf({ conflicts, code }: MergedEntry): string {
   return conflicts.length > 0 ? ' [CONFLICT]' : code ? '' : ' [UNCHECKED]';
 }
 
-function conflictLines({ type, message, docs, code, suggestion }: Conflict): string[] {
+function conflictLines({ type, message, docs, code }: Conflict): string[] {
   if (type === 'missing_in_docs') return [];
-  if (type === 'missing_in_code') return [`  - ${sentence(`${message} ${suggestion}`)}`];
+  if (type === 'missing_in_code') return [`  - ${sentence(message)}`];
   const sides = Object.entries({ Docs: docs, Code: code }).map(
     ([label, { signature = '', description = '' }]) =>
       `    - ${label}: ${type === 'signature_mismatch' ? signatureSpan(signature) : escapeText(description || 'no description')}`,

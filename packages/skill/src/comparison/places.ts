@@ -7,11 +7,10 @@ import { slugNumberer } from '../references/slugs.js';
 import type { Spool } from '../references/spool.js';
 import type { Comparison, DocsPlace } from './comparison.js';
 
-function warningFor({ type, message, code, suggestion }: Conflict): string {
+function warningFor({ type, message, code }: Conflict): string {
   const evidence =
     code.signature && type !== 'description_mismatch' ? ` The code has ${signatureSpan(code.signature)}.` : '';
-  const rename = type === 'missing_in_code' ? (/^It .*?`[^`]*`[^.]*\./.exec(suggestion)?.[0] ?? '') : '';
-  return `**Conflict with the code.** ${sentence(`${message} ${rename}`.trim())}${evidence}`;
+  return `**Conflict with the code.** ${sentence(message)}${evidence}`;
 }
 
 /** A warning goes under the heading, block or paragraph that declares the API, or into its list item. */

@@ -1,4 +1,5 @@
 import { codeSpan, conflictCount, counted, escapeText, link, sentence, shorten } from '@seekers/core/internal';
+import { comparedCount } from '../comparison/comparison.js';
 import type { Review } from '../comparison/review.js';
 import type { Reference } from '../references/reference.js';
 
@@ -12,17 +13,15 @@ export function linksTo(label: string, { parts }: Reference): string {
 
 /** What SKILL.md says of the comparison: the counts, and the few conflicts most likely to mislead. */
 export function conflictBlocks({ comparison, conflicts, merged }: Review): string[] {
-  const { findings, matched, notes, prefers } = comparison;
+  const { findings, notes, prefers } = comparison;
   const all = findings.map(({ conflict }) => conflict);
   const worst = all.filter(({ type }) => type !== 'missing_in_docs').slice(0, MAX_SHOWN);
-  const lines = worst.map(({ symbol, type, message, suggestion }) => {
-    const rename =
-      type === 'missing_in_code' && suggestion.startsWith('It ') ? ` ${suggestion.split(/(?<=\.) (?=[A-Z])/)[0]}` : '';
-    return `- ${codeSpan(shorten(symbol, 100))}: ${sentence(shorten(message + rename, 240))}`;
-  });
+  const lines = worst.map(
+    ({ symbol, message }) => `- ${codeSpan(shorten(symbol, 100))}: ${sentence(shorten(message, 240))}`,
+  );
   return [
     [
-      `${counted(matched, 'documented API')} checked against the code: ${conflictCount(all)}${conflicts ? `, all in ${linksTo('conflicts', conflicts)}` : ''}.`,
+      `${counted(comparedCount(comparison), 'documented API')} checked against the code: ${conflictCount(all)}${conflicts ? `, all in ${linksTo('conflicts', conflicts)}` : ''}.`,
       merged && `The ${linksTo('merged API', merged)} has each signature with its description.`,
       conflicts && `Where they disagree, follow the ${prefers}.`,
     ]

@@ -1,6 +1,6 @@
 import { shorten } from '@seekers/core/internal';
 import { MAX_DESCRIPTION } from '../limits.js';
-import { type Shelf, subjectOf } from '../shelf.js';
+import { distinctShelves, type Shelf, subjectsOf } from '../shelf.js';
 import { mostLinkedPages } from './popular.js';
 import { chief, mainTopics, shortTitle } from './sections.js';
 
@@ -20,7 +20,7 @@ function terms(candidates: readonly string[], subjects: readonly string[], limit
 /** Agents choose a skill by its description, so this names the subject's own terms. */
 export function describe(shelves: readonly Shelf[], name: string): string {
   const references = shelves.flatMap((shelf) => shelf.references);
-  const subjects = [...new Set(shelves.map(({ overview }) => overview?.title ?? name))];
+  const subjects = distinctShelves(shelves, name).map(({ overview }) => overview?.title ?? name);
   const topics = shelves.flatMap((shelf) => mainTopics(shelf.references));
   const titles = [
     ...chief(topics, 12).map(({ title }) => title),
@@ -44,7 +44,7 @@ export function describe(shelves: readonly Shelf[], name: string): string {
   const summary = shorten(shelves[0]?.overview?.summary ?? '', 220).replace(/[\s:;,]+$/, '');
   const subject = shorten(subjects.join(' or '), 80);
   return [
-    `Documentation for ${shorten([...new Set(shelves.map((shelf) => subjectOf(shelf, name)))].join(' and '), 100)}.`,
+    `Documentation for ${shorten(subjectsOf(shelves, name), 100)}.`,
     summary && (/[.!?…。]$/.test(summary) ? summary : `${summary}.`),
     `Use when writing, debugging or answering questions about anything that uses ${subject}${apis && `, such as ${apis}`}.`,
     covers && `Covers: ${covers}.`,

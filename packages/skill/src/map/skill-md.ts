@@ -12,7 +12,7 @@ import type { Review } from '../comparison/review.js';
 import { groupByCategory } from '../references/index-page.js';
 import type { Reference } from '../references/reference.js';
 import { SYMBOL_LIST } from '../references/symbols.js';
-import { type Api, type Shelf, subjectOf } from '../shelf.js';
+import { type Api, type Shelf, subjectOf, subjectsOf } from '../shelf.js';
 import { conflictBlocks, linksTo } from './conflicts.js';
 import { describe, frontmatter } from './frontmatter.js';
 import { inert, isActive } from './inert.js';
@@ -120,7 +120,7 @@ function lookingUp(page: Reference | undefined, api: Api | undefined, hasSymbols
 /** The top of a skill: what it is, first steps, and a map of the rest. */
 export function skillMd(shelves: readonly Shelf[], { name, description, version }: Identity, review?: Review): string {
   const references = shelves.flatMap((shelf) => shelf.references);
-  const title = shorten([...new Set(shelves.map((shelf) => subjectOf(shelf, name)))].join(' and '), 120);
+  const title = shorten(subjectsOf(shelves, name), 120);
   const summary = shelves[0]?.overview?.summary;
   const topics = shelves.map((shelf) => mainTopics(shelf.references));
   const apis = shelves.flatMap((shelf) => shelf.apis ?? []);
@@ -136,7 +136,10 @@ export function skillMd(shelves: readonly Shelf[], { name, description, version 
 
   const compose = (detail: Detail): string => {
     const maps = shelves.map((shelf, index) => {
-      const heading = shelves.length > 1 ? `Map of ${escapeText(subjectOf(shelf, name))}` : 'Map';
+      const heading =
+        shelves.length > 1
+          ? `Source ${index + 1}: ${escapeText(subjectOf(shelf, name))} (${codeSpan(shelf.folder)})`
+          : 'Map';
       return section(
         heading,
         sourceLine(shelf),
