@@ -6,6 +6,7 @@ import { root } from '../scripts/setup.js';
 import { misses, pythonTruth, typescriptTruth } from './accuracy.js';
 import { debianFolder } from './corpus.js';
 import { compare, measure, report, show } from './measure.js';
+import { reconciling } from './reconcile.js';
 
 const cli = join(root, 'packages', 'cli', 'dist', 'seekers.js');
 const baseline = join(root, 'bench', 'baseline.js');
@@ -66,6 +67,13 @@ async function accuracy(): Promise<void> {
   }
 }
 
+async function scaling(): Promise<void> {
+  const { small, large } = await compare(9, { small: reconciling(5000), large: reconciling(50_000) });
+  show('reconciling 5,000 a side', small);
+  show('reconciling 50,000 a side', large);
+  report('50,000 against 5,000', large.seconds / small.seconds, 12, '×');
+}
+
 async function startUp(): Promise<void> {
   const { node, help } = await compare(31, {
     node: () => measure(['-e', '0'], env, false),
@@ -79,7 +87,13 @@ async function startUp(): Promise<void> {
 try {
   console.log(`Node ${process.version}, ${availableParallelism()} cores, ${cpus()[0]?.model}`);
   const asked = process.argv.slice(2);
-  for (const [name, run] of Object.entries({ docs: documentationSite, repository, accuracy, start: startUp })) {
+  for (const [name, run] of Object.entries({
+    docs: documentationSite,
+    repository,
+    accuracy,
+    reconcile: scaling,
+    start: startUp,
+  })) {
     if (asked.length === 0 || asked.includes(name)) await run();
   }
 } finally {

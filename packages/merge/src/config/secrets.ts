@@ -1,5 +1,5 @@
 import { sourceOfType } from '../sources.js';
-import type { Config, SourceConfig } from './schema.js';
+import { type Config, type SourceConfig, skillSchema } from './schema.js';
 
 const LOGIN = /^((?:git\+)?https?:\/\/)[^/?#]*@/i;
 
@@ -26,6 +26,6 @@ export function withoutSecrets({ output_dir: _place, ...config }: Config): { con
     // Sorted, so that the order in which options were given does not change the manifest.
     return Object.fromEntries(kept.sort(([a], [b]) => (a < b ? -1 : 1))) as SourceConfig;
   });
-  const { name, description, version } = config;
-  return { config: { name, description, version, sources }, withheld };
+  const top = Object.keys(skillSchema.properties).map((key) => [key, config[key as keyof typeof config]]);
+  return { config: { ...Object.fromEntries(top), sources }, withheld };
 }

@@ -29,7 +29,7 @@ function readParameter(written: string, lexicon: Lexicon, language: string | und
   if (/^\.{2,}$/.test(written)) return parameter('', 'rest');
   if (TYPE_FIRST.has(language ?? '')) return typeFirst([written])[0];
   const { head, type, value } = nameFirst(written, lexicon);
-  if (RECEIVER.test(head) || (head === 'this' && type)) return parameter(head, 'receiver');
+  if (RECEIVER.test(head) || (head === 'this' && type)) return parameter(head.slice(-'self'.length), 'receiver');
   if (ARGUMENT.test(head)) return undefined;
   const [, sigil = '', name = '', suffix = ''] =
     /^(\*\*? ?|\.\.\.|&|)(.*?)(\?|\.\.\.|)$/s.exec(head.replace(MODIFIERS, '')) ?? [];

@@ -30,7 +30,10 @@ export function absencesAmong(
 ): Map<DocumentedApi, Absence> {
   const all = apis.flatMap((api, index): Absence[] => {
     const match = matches[index];
-    return match?.outcome === 'absent' ? [{ ...match, api, rename: renames.of(api, match.owner) }] : [];
+    // A value that cannot be seen is too easily made by a hook with a name like its own.
+    return match?.outcome === 'absent' && (match.isSure || api.kind === 'callable' || api.kind === 'type')
+      ? [{ ...match, api, rename: renames.of(api, match.owner) }]
+      : [];
   });
   const kept = [...groupBy(all, ({ owner }) => owner).values()].flatMap((group) => {
     const listsOwnOnly = group.every((each) => each.isSure || each.rename?.isProven || holdsOldName(each));

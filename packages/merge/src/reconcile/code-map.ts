@@ -3,7 +3,7 @@ import { words } from '@seekers/core/internal';
 
 const TYPES = words('class struct interface trait enum');
 const OF_EVERY_OBJECT =
-  /^__(?:eq|ne|[lg][te]|hash|str|repr|format|dict|doc|class|module|name|new|\w*attr\w*|reduce\w*|init\w*|weakref|slots|sizeof|dir)__$/;
+  /^__(?:eq|ne|[lg][te]|iter|contains|bool|reversed|hash|str|repr|format|dict|doc|class|module|name|new|\w*attr\w*|reduce\w*|init\w*|weakref|slots|sizeof|dir)__$/;
 const MAX_HOPS = 8;
 /** Members that a language gives every type, or every enum. */
 const IMPLICIT = words(

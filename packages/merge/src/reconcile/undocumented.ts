@@ -20,6 +20,10 @@ function isMajor(node: CodeNode): boolean {
   return /^(?:function|class|struct|trait|method)$/.test(node.symbol?.symbolKind ?? '');
 }
 
+function packageOf({ key }: CodeNode): string {
+  return key.replace(/\..*/, '');
+}
+
 function homeOf(node: CodeNode): string {
   return stepsOf(usualName(node)).slice(0, -1).join('.');
 }
@@ -52,18 +56,22 @@ export function undocumented(code: CodeMap, documented: ReadonlySet<CodeNode>, m
   const offered = code.nodes.filter((node) => isOffered(node) && !isModule(node));
 
   const top = offered.filter(({ parent }) => parent && isModule(parent));
-  // In Python, any name without an underscore is public. Where packages pass some on, the rest need a docstring.
-  const choosy = new Set(top.filter(isPassedOn).map(({ key }) => key.split('.')[0]));
-  const isMeant = (node: CodeNode): boolean =>
-    node.symbol?.language !== 'python' ||
-    !choosy.has(node.key.split('.')[0]) ||
-    isPassedOn(node) ||
-    !homeOf(node).includes('.') ||
-    node.symbol.doc !== undefined;
+  const choosy = new Set(top.filter(isPassedOn).map(packageOf));
+  // In Python, any name without an underscore is public. Where a package picks some out, the others count only
+  // if they have a docstring and the docs declare most of their module.
+  const meantIn = (group: readonly CodeNode[]): CodeNode[] => {
+    const isListed = group.filter(isDeclared).length * 2 >= group.length;
+    const isByTheWay = (node: CodeNode): boolean =>
+      node.symbol?.language === 'python' &&
+      choosy.has(packageOf(node)) &&
+      !isPassedOn(node) &&
+      homeOf(node).includes('.');
+    return group.filter((node) => !isByTheWay(node) || (isListed && node.symbol?.doc !== undefined));
+  };
   const listed = [...groupBy(top, homeOf).values()]
     .filter((all) => all.some((node) => isDeclared(node) || [...node.members.values()].some(isDeclared)))
     .flatMap((all) => [...groupBy(all, (node) => (isMajor(node) ? 'major' : node.symbol?.symbolKind))])
-    .flatMap(([kind, group]) => (covers(group, kind === 'major' ? isKnown : isDeclared) ? group.filter(isMeant) : []));
+    .flatMap(([kind, group]) => (covers(group, kind === 'major' ? isKnown : isDeclared) ? meantIn(group) : []));
 
   const methods = [
     ...groupBy(

@@ -8,13 +8,20 @@ const SHOWN = /^(?:class|exception|classmethod|staticmethod)$/;
 export class RstObjects {
   #module = '';
   /** The objects whose bodies are open, outermost first. */
-  #open: { readonly indent: number; readonly name: string; readonly isClass: boolean }[] = [];
+  #open: { readonly indent: number; readonly name: string; readonly isClass: boolean; margin?: number }[] = [];
+
+  /** The indentation of the open object's body, which is not part of its text. */
+  get margin(): number {
+    return this.#open.at(-1)?.margin ?? 0;
+  }
 
   /** The heading for a directive at `lines[at]`, and how many lines that takes up. `level` is its section's. */
   read(lines: readonly string[], at: number, level: number): { markdown: string; length: number } | undefined {
     const line = lines[at] ?? '';
     const indent = line.search(/\S/);
     if (indent !== -1) this.#open = this.#open.filter((each) => each.indent < indent);
+    const inner = this.#open.at(-1);
+    if (inner && indent !== -1) inner.margin ??= indent;
     const [, type = '', first] = DIRECTIVE.exec(line.trim()) ?? [];
     if (first === undefined) return undefined;
     if (type.endsWith('module')) {

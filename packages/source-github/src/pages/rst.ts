@@ -59,7 +59,7 @@ export function fromRst(text: string): string {
     else
       out.push(
         inline(
-          (' '.repeat(Math.min(indent, 2)) + bare)
+          (' '.repeat(Math.min(Math.max(indent - objects.margin, 0), 2)) + bare)
             .replace(/^(\s*)\.\. ([\w:-]+)::/, '$1**$2:**')
             .replace(/^(\s*)(?=#|>|```|[=-]{3,}$)/, '$1\\'),
         ),
