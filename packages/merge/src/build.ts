@@ -103,13 +103,11 @@ async function build(
   };
 }
 
-/** Builds one skill from URLs, config files or a config. A failure leaves any previous skill whole. */
 export async function createSkill(request: CreateRequest, given?: Partial<SourceContext>): Promise<BuildResult> {
   const context = completeContext(given);
   return build(await resolveConfig(request, context.warn), request.output, request.keepGoing ?? false, context);
 }
 
-/** Says what `createSkill` would collect, and writes no skill. */
 export async function previewSkill(request: CreateRequest, given?: Partial<SourceContext>): Promise<PreviewResult> {
   const context = completeContext(given);
   const config = await resolveConfig(request, context.warn);
@@ -121,7 +119,6 @@ export async function previewSkill(request: CreateRequest, given?: Partial<Sourc
   return { ...(await placeOf(config, request.output)), sources };
 }
 
-/** Builds a skill again from its manifest, fetching only what has changed. */
 export async function updateSkill(request: UpdateRequest, given?: Partial<SourceContext>): Promise<UpdateResult> {
   const context = completeContext(given);
   const before = await readManifest(request.folder);

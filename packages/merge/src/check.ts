@@ -25,7 +25,6 @@ async function drain(items: AsyncIterable<unknown> | Iterable<unknown>): Promise
   for await (const _item of items);
 }
 
-/** Says where docs and code disagree, and writes no skill. It throws if either side has no API. */
 export async function checkSources(request: CheckRequest, given?: Partial<SourceContext>): Promise<CheckResult> {
   const context = completeContext(given);
   const { sources } = await resolveConfig(request, context.warn);

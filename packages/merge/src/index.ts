@@ -1,14 +1,35 @@
-export { writeBaseline } from './baseline.js';
-export {
-  type BuildResult,
-  type CreateRequest,
-  createSkill,
-  type PreviewResult,
-  previewSkill,
-  type UpdateRequest,
-  type UpdateResult,
-  updateSkill,
-} from './build.js';
-export { type CheckRequest, type CheckResult, checkSources } from './check.js';
+import type * as baseline from './baseline.js';
+import type * as build from './build.js';
+import type * as check from './check.js';
+import type * as validate from './validate.js';
+
+export type { BuildResult, CreateRequest, PreviewResult, UpdateRequest, UpdateResult } from './build.js';
+export type { CheckRequest, CheckResult } from './check.js';
 export { type Overrides, type SourceOption, skillOptions, sourceOptions } from './config/options.js';
-export { type Validation, validatePath } from './validate.js';
+export type { Validation } from './validate.js';
+
+// Each loads on first use, so that a program which only lists the options starts quickly.
+
+/** Builds one skill from URLs, config files or a config. A failure leaves any previous skill whole. */
+export const createSkill: typeof build.createSkill = async (...args) =>
+  (await import('./build.js')).createSkill(...args);
+
+/** Says what `createSkill` would collect, and writes no skill. */
+export const previewSkill: typeof build.previewSkill = async (...args) =>
+  (await import('./build.js')).previewSkill(...args);
+
+/** Builds a skill again from its manifest, fetching only what has changed. */
+export const updateSkill: typeof build.updateSkill = async (...args) =>
+  (await import('./build.js')).updateSkill(...args);
+
+/** Says where docs and code disagree, and writes no skill. It throws if either side has no API. */
+export const checkSources: typeof check.checkSources = async (...args) =>
+  (await import('./check.js')).checkSources(...args);
+
+/** Records conflicts as known, for `CheckRequest.baseline`. */
+export const writeBaseline: typeof baseline.writeBaseline = async (...args) =>
+  (await import('./baseline.js')).writeBaseline(...args);
+
+/** Checks a config file or a skill's folder, without building or fetching. */
+export const validatePath: typeof validate.validatePath = async (...args) =>
+  (await import('./validate.js')).validatePath(...args);

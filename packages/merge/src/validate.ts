@@ -34,7 +34,6 @@ async function ofSkill(folder: string): Promise<Findings> {
   return { errors: messages('error'), warnings: messages('warning') };
 }
 
-/** Checks a config file or a skill folder, without building or fetching. */
 export async function validatePath(path: string): Promise<Validation> {
   const folder = statSync(path, { throwIfNoEntry: false })?.isDirectory()
     ? path

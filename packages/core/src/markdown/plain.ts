@@ -8,7 +8,7 @@ const INLINE = new RegExp(
     String.raw`<\/?(?:a|br|su[bp]|span|img|b|i|em|strong|code|kbd)\b[^<>\n]*>`,
     String.raw`\[(?=!\[|(?:[^[\]\x60\\\n]|\\[^[\]]|\\[[\]]|\x60[^\x60\n]*\x60){0,300}\]\()`,
     String.raw`(?<! )\*+|\*+(?! )|~~`,
-    String.raw`(?<!\w)_(?=[A-Za-z][^_\n]{0,99}_(?!\w))|(?<=(?<!\w)_[A-Za-z][^_\n]{0,99})_(?!\w)`,
+    String.raw`_(?<!\w_)(?=[A-Za-z][^_\n]{0,99}_(?!\w))|_(?!\w)(?<=(?<!\w)_[A-Za-z][^_\n]{0,99}_)`,
   ].join('|'),
   'g',
 );
