@@ -19,7 +19,8 @@ interface Testimony extends Witness {
   readonly symbols: ApiSymbol[];
   readonly scopes: Scope[];
   pages: number;
-  lacksPages: boolean;
+  /** The origins of what failed, or was beyond a limit. */
+  readonly unread: string[];
   overview?: Overview;
 }
 
@@ -41,6 +42,13 @@ function labelsOf(sources: readonly Testimony[]): string {
   return sources.map(({ label }) => label).join(', ');
 }
 
+function gapsOf({ label, readsCode, unread }: Testimony): string[] {
+  if (unread.length === 0) return [];
+  const what = `${counted(unread.length, readsCode ? 'file' : 'page')} of ${label} could not be read in full`;
+  const effect = readsCode ? 'conflicts may be missed' : 'no API is reported as undocumented';
+  return [`${what}, so ${effect}: ${unread.slice(0, 3).join(', ')}${unread.length > 3 ? ', …' : ''}`];
+}
+
 /** Keeps what the comparison needs of each source's items as they stream past. */
 export class Evidence {
   readonly #sources: Testimony[] = [];
@@ -48,7 +56,7 @@ export class Evidence {
 
   /** Sources count in the order in which they are given here. */
   watch(witness: Witness, items: AsyncIterable<Item>): AsyncIterable<Item> {
-    const source: Testimony = { ...witness, apis: [], symbols: [], scopes: [], pages: 0, lacksPages: false };
+    const source: Testimony = { ...witness, apis: [], symbols: [], scopes: [], pages: 0, unread: [] };
     this.#sources.push(source);
     return this.#tapped(source, items);
   }
@@ -62,7 +70,7 @@ export class Evidence {
 
     const apis = docs.flatMap((source) => source.apis);
     const symbols = code.flatMap((source) => source.symbols);
-    const partial = this.#sources.filter(({ lacksPages }) => lacksPages);
+    const partial = this.#sources.filter(({ readsCode, unread }) => !readsCode && unread.length > 0);
     const originOf = ({ overview, label }: Testimony): string => overview?.origin ?? label;
     const result = reconcile(
       { apis, mentions: this.#mentions, origin: originOf(firstDocs), isPartial: partial.length > 0 },
@@ -82,9 +90,7 @@ export class Evidence {
         docs.flatMap(({ readsCode, overview }) => (readsCode ? [] : (overview ?? []))),
         code.flatMap(({ overview }) => overview ?? []),
       ),
-      ...(partial.length > 0
-        ? [`Pages of ${labelsOf(partial)} are missing, so no API is reported as undocumented.`]
-        : []),
+      ...this.#sources.flatMap(gapsOf),
     ];
     return { ...result, documented: apis.length, symbols: symbols.length, notes };
   }
@@ -94,8 +100,8 @@ export class Evidence {
       if (item.kind === 'symbol') source.symbols.push(item);
       else if (item.kind === 'scope') source.scopes.push(item);
       else if (item.kind === 'overview') source.overview = item;
-      else if (item.kind === 'skipped')
-        source.lacksPages ||= !source.readsCode && (item.cause === 'limit' || item.cause === 'failed');
+      else if (item.kind === 'skipped' && (item.cause === 'limit' || item.cause === 'failed'))
+        source.unread.push(item.origin);
       else if (item.kind === 'document' && (!source.readsCode || item.sourceFile)) {
         source.pages++;
         this.#mentions.add(item.markdown);

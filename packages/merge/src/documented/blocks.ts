@@ -1,64 +1,50 @@
-import { C_LIKE, oneLine, SCRIPT_LIKE, topLevel } from '@seekers/core/internal';
-import { type Declaration, readDeclaration } from './declaration.js';
+import type { CodeBlock } from '@seekers/core/internal';
+import type { Declaration } from './declaration.js';
+import { ancestorsOf, type Section, withoutAnchors } from './sections.js';
+import type { Sighting } from './sighting.js';
+import { languageOf, readBlock } from './statements.js';
 
-const LANGUAGES: Readonly<Record<string, string>> = {
-  ...{ py: 'python', python3: 'python', js: 'javascript', jsx: 'javascript', ts: 'typescript', tsx: 'typescript' },
-  ...{ 'c++': 'cpp', cs: 'csharp', 'c#': 'csharp', rs: 'rust', kt: 'kotlin', rb: 'ruby', golang: 'go' },
-};
-const PLAIN = /^(?:|text|txt|plain|plaintext|none|default)$/;
-const TYPE_BLOCK = /^((?:export |declare |public |abstract )*(?:class|interface) [^{]+)\{([\s\S]*)\};?$/;
-const PYTHON_CLASS = /^(class \w+)(?:\(.*\))?:\n([\s\S]*)$/;
-const MAX_BLOCK = 20_000;
+export const LABEL = /^(?:signatures?|syntax|declaration|prototype|definition|type)\b/i;
+const API_HEADING = /^(?:(?:public |python )?api|reference|functions|methods|classes)\b/i;
+/** A Python function with a body of `...` and no return type may as well be the sketch of an example. */
+const SKETCH = /\):\s*(?:\.\.\.|pass|"""|#)/;
 
-/** The language that a fence's tag stands for. */
-export function languageOf(tag: string): string | undefined {
-  const lower = tag.toLowerCase();
-  return PLAIN.test(lower) ? undefined : Object.hasOwn(LANGUAGES, lower) ? LANGUAGES[lower] : lower;
+/** The line before a block, or '' if the block opens its section. */
+function leadOf({ body, bodyStart }: Section, { start }: CodeBlock): string {
+  const before = withoutAnchors(body.slice(Math.max(start - bodyStart - 400, 0), start - bodyStart)).trim();
+  return before.slice(before.lastIndexOf('\n') + 1).replace(/^[*_ ]+(?=\w)/, '');
 }
 
-function statementsOf(code: string): string[] {
-  let from = 0;
-  return topLevel(code, C_LIKE)
-    .split(/;|\n(?!\s*(?:[|&]|->|throws|where))/)
-    .map(({ length }) => {
-      from += length + 1;
-      return oneLine(code.slice(from - length - 1, from - 1), C_LIKE);
-    })
-    .filter((statement) => statement !== '' && !/^(?:@\S+|\.\.\.|pass|import .*|from \S+ import .*)$/.test(statement));
+function declarationsIn(section: Section, block: CodeBlock, subject: string | undefined): Declaration[] {
+  const lead = leadOf(section, block);
+  if (/\bexample|^Source code/i.test(lead) || /^examples?$/i.test(section.title)) return [];
+  const declarations = readBlock(block.code, languageOf(block.language));
+  const isOfSubject = ({ steps }: Declaration): boolean => steps.at(-1) === subject || steps[0] === subject;
+  const isLabelled =
+    (lead.length < 30 && LABEL.test(lead)) || (block === section.blocks[0] && LABEL.test(section.title));
+  // What could be a call counts under a label, or straight under its own name.
+  const isSignature = (each: Declaration): boolean =>
+    each.isUnmistakable ||
+    (each.parameters !== undefined &&
+      (isLabelled
+        ? subject === undefined || isOfSubject(each)
+        : lead === '' && isOfSubject(each) && !/;|^await /m.test(block.code)));
+  const isExpected =
+    isLabelled ||
+    declarations.some(isOfSubject) ||
+    [section, ...ancestorsOf(section)].some(({ title }) => API_HEADING.test(title));
+  if (!declarations.every(isSignature) || (SKETCH.test(block.code) && !isExpected)) return [];
+  return declarations.filter(
+    (each) => each.kind === 'callable' || (each.kind === 'type' && (each.parameters || isOfSubject(each))),
+  );
 }
 
-function all(statements: readonly string[], language: string | undefined): Declaration[] | undefined {
-  const declarations: Declaration[] = [];
-  for (const statement of statements) {
-    const declaration = /\) *\{|=> *\{/.test(statement) ? undefined : readDeclaration(statement, true, language);
-    if (!declaration) return undefined;
-    declarations.push(declaration);
-  }
-  return declarations;
-}
-
-/** What a code block declares. Nothing if any of it would run, as then it is an example. */
-export function readBlock(block: string, language: string | undefined): Declaration[] {
-  if (block.length > MAX_BLOCK) return [];
-  const isPython = language === 'python' || /^\s*(?:(?:async )?def |class \w+.*:$)/m.test(block);
-  const code = block
-    .replace((isPython ? SCRIPT_LIKE : C_LIKE).literal, (text, comment?: string) =>
-      comment || text.startsWith('"""') ? '' : text,
-    )
-    .trim();
-  // A Python function with a body, even `...`, is an example unless it is typed as a stub is.
-  if (
-    isPython &&
-    /^\s*@(?!\w*(?:method|property|overload)\b)|\): *(?:$|\.\.\.|pass)/m.test(code) &&
-    !/^[^\n]*\):$/.test(block.trim())
-  )
-    return [];
-  const [, head, body] = (isPython ? PYTHON_CLASS : TYPE_BLOCK).exec(code) ?? [];
-  const owner = head === undefined ? undefined : readDeclaration(head, true, language);
-  const declarations = all(statementsOf(body ?? code), language) ?? [];
-  if (!owner) return head === undefined ? declarations : [];
-  const members = declarations.filter(({ kind }) => kind === 'callable');
-  return members.length === 0
-    ? []
-    : [owner, ...members.map((member) => ({ ...member, steps: [...owner.steps, ...member.steps] }))];
+/** What a section's code blocks declare. `subject` is the name that its heading gives. */
+export function inBlocks(section: Section, subject: string | undefined): Sighting[] {
+  return section.blocks.flatMap((block) => {
+    const declarations = declarationsIn(section, block, subject);
+    const body = declarations.length === 1 ? section.body.slice(block.end - section.bodyStart) : '';
+    const about = { language: languageOf(block.language), section, isHeading: false, start: block.start, body };
+    return declarations.map((each): Sighting => ({ ...about, declarations: [each] }));
+  });
 }

@@ -72,7 +72,7 @@ export function readDeclaration(text: string, isCode: boolean, given?: string): 
   const signature = text
     .replace(/\s+/g, ' ')
     .replace(/(?<=[(<]) |,? (?=\))/g, '')
-    .replace(/ ?(?:: ?\.\.\.|[;:{])? ?$/, '')
+    .replace(/ ?(?:: ?\.\.\.|: pass|[;:{])? ?$/, '')
     .trim();
   const [, receiver, own] = /^func \((?:\w+ )?\*?(\w+)[^)]*\) (.*)/.exec(signature) ?? [];
   const line = (receiver ? `func ${receiver}.${own}` : signature)
@@ -110,7 +110,8 @@ export function readDeclaration(text: string, isCode: boolean, given?: string): 
     (parameters ?? []).some(({ type }) => type !== undefined) ||
     /\[ ?,|[\w$]\?(?:,|$)/.test(inside) ||
     /(?:^|, ?)[*/](?:,|$)/.test(inside);
-  if (!parameters || (gap && !isUnmistakable && !isCode)) return undefined;
+  const isAside = gap && !isCode && before === '' && after === '' && !/[[=:]/.test(inside);
+  if (!parameters || isAside) return undefined;
   const isType = keywords.some((word) => word === 'new' || TYPE_KEYWORDS.has(word)) && !isTyped;
   return {
     signature,

@@ -1,10 +1,10 @@
 // Javadoc, TypeDoc, rustdoc and Doxygen give each type a page, whose title names it.
 
 import { plainText } from '@seekers/core/internal';
-import { languageOf } from './blocks.js';
 import { type Declaration, readDeclaration } from './declaration.js';
 import { ancestorsOf, type Section } from './sections.js';
 import { extentOf, isSome, named, type Sighting, textOf } from './sighting.js';
+import { languageOf } from './statements.js';
 
 const ITEM_TITLE =
   /^(?:Abstract )?(Class|Interface|Enum(?: Class|eration)?|Record(?: Class)?|Annotation (?:Type|Interface)|Struct|Trait|Union|Function|Variable|Constant|Type [Aa]lias):? ([\w$]+(?:(?:\.|::)[\w$]+)*)(?:<.*>|\(\))?(?: (?:Abstract|Const|Internal|Experimental|Beta))*$/;

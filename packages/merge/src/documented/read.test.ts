@@ -48,6 +48,7 @@ describe('a declaration', () => {
     'printf(3)',
     'Option(s)',
     'Setup (advanced)',
+    'Shebang (with path)',
     'Using connect() twice',
     'Limits(and how to raise them)',
     'if (ready)',
@@ -121,6 +122,18 @@ describe('a page', () => {
     ],
     ['a heading', '### pool.get(key[, wait])\n\n### `.size`\n\n### Getting started', ['pool.get(key wait?)', 'size']],
     ['a block under a name', `## take\n\n${fence('ts', 'function take(count: number): void')}`, ['take(count)']],
+    [
+      'a signature straight under its name',
+      `## take\n\n${fence('python', 'take(count, wait=1)')}`,
+      ['take(count wait?)'],
+    ],
+    ['stubs', `## API\n\n${fence('python', 'def get(key): ...\ndef put(key): pass')}`, ['get(key)', 'put(key)']],
+    ['a table', '| Name | Does |\n|---|---|\n| `get(key)` | Gets |\n| `put(key)` | Puts |', ['get(key)', 'put(key)']],
+    [
+      'terms',
+      '- **`get(key)`**: Gets.\n- **put(key)**: Puts.\n\n**`drop(key)`**',
+      ['get(key)', 'put(key)', 'drop(key)'],
+    ],
     ['a labelled line', '## Cookies\n\nSignature: `Response.set(key, path="/")`', ['Response.set(key path?)']],
     ['a list', '## Pool\n\n- `def .get(key)` - Gets one.\n- `put(key)` is how you add one.', ['get(key)']],
     [
@@ -132,6 +145,7 @@ describe('a page', () => {
 
   test.each([
     ['a call', `## Use\n\nCall \`connect(host)\`:\n\n${fence('js', 'connect(host, port)')}`],
+    ['a list of calls', '- `get(key)` - one\n- `get(key, wait)` - another'],
     ['a function with a body', fence('js', 'function handle(request) {\n  return 1;\n}')],
     ['a sketch of one', fence('python', '@app.route("/")\ndef index():\n    ...')],
     ['an example', `## Examples\n\n${fence('ts', 'declare function work(job: Job): void;')}`],

@@ -37,3 +37,9 @@ export function extentOf(sections: readonly Section[], index: number, stops: (se
 export function textOf([own, ...inner]: readonly Section[]): string {
   return [own?.body, ...inner.map(({ title, body }) => `# ${title}\n${body}`)].join('\n');
 }
+
+/** An id that ends in the declared name is its full name. */
+export function qualifiedBy(ids: readonly string[], { steps }: Declaration): { id?: string; qualified?: string[] } {
+  const id = ids.find((each) => each.endsWith(`.${steps.at(-1)}`) && /^[\p{L}\p{N}_$.-]+$/u.test(each));
+  return id ? { id, qualified: id.replace(/^c\./, '').split('.') } : { id: ids[0] };
+}

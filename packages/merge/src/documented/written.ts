@@ -1,26 +1,10 @@
 // Sphinx, mkdocstrings and people declare an API in a heading, in a block or on a line of its own.
 
-import { eachLine } from '@seekers/core/internal';
-import { languageOf, readBlock } from './blocks.js';
+import { inBlocks, LABEL } from './blocks.js';
 import { type Declaration, readDeclaration } from './declaration.js';
-import { idsIn, type Section, withoutAnchors } from './sections.js';
-import { extentOf, isSome, named, type Sighting, textOf } from './sighting.js';
-
-const LABEL = /^(?:signatures?|syntax|declaration|prototype|definition|type)\b/i;
-/** `Signature:` or `Usage:`, then code. */
-const LABELLED = /^[^\w`]{0,12}(signature|syntax|usage|declaration)[*_]*:[*_]* *`([^`]+)`/i;
-/** A list item or paragraph that opens with code, and has at most a description after it. */
-const ENTRY =
-  /^ *([-*+] +)?((?:<a id="[^"]*"><\/a>)*)(?:\*\*|\[)?`([^`]+)`(?:\*\*|\]\([^)]*\))?(?: *(?:[-–—:] .*|\\)?)$/;
-/** Headings under which a name is that of something other than an API. */
-const OTHER_THINGS =
-  /\b(?:options?|parameters|arguments|events?|hooks|flags|settings|commands|variables|config\w*|examples?)\b/i;
-
-/** An id that ends in the declared name is its full name. */
-function qualifiedBy(ids: readonly string[], { steps }: Declaration): { id?: string; qualified?: string[] } {
-  const id = ids.find((each) => each.endsWith(`.${steps.at(-1)}`) && /^[\p{L}\p{N}_$.-]+$/u.test(each));
-  return id ? { id, qualified: id.replace(/^c\./, '').split('.') } : { id: ids[0] };
-}
+import { inLines } from './lines.js';
+import { type Section, withoutAnchors } from './sections.js';
+import { extentOf, isSome, named, qualifiedBy, type Sighting, textOf } from './sighting.js';
 
 function inHeading({ code, title }: Section): Declaration | undefined {
   const text = code ?? title.replace(/ \(deprecated\)$/i, '');
@@ -31,66 +15,6 @@ function inHeading({ code, title }: Section): Declaration | undefined {
     !declaration?.parameters &&
     /\s/.test(text.replace(/^(?:(?:Class|Interface):|class|interface) (?=[A-Z])/, ''));
   return isProse ? undefined : declaration;
-}
-
-function blocksOf(section: Section, subject: string | undefined): Sighting[] {
-  return section.blocks.flatMap((block, index) => {
-    const language = languageOf(block.language);
-    const before = withoutAnchors(section.body.slice(0, block.start - section.bodyStart).slice(-400)).trim();
-    const lead = before.slice(before.lastIndexOf('\n') + 1).replace(/^[*_ ]+/, '');
-    const isLabelled = (lead.length < 30 && LABEL.test(lead)) || (index === 0 && LABEL.test(section.title));
-    if (/\bexample|^Source code/i.test(lead) || /^examples?$/i.test(section.title)) return [];
-    const declarations = readBlock(block.code, language);
-    const isSignature = ({ isUnmistakable, parameters, steps }: Declaration): boolean =>
-      isUnmistakable || (isLabelled && parameters !== undefined && (subject === undefined || steps.at(-1) === subject));
-    if (!declarations.every(isSignature)) return [];
-    const body = section.body.slice(block.end - section.bodyStart);
-    return declarations
-      .filter(
-        ({ kind, parameters, steps }) =>
-          kind === 'callable' || (kind === 'type' && (parameters || steps[0] === subject)),
-      )
-      .map(
-        (each): Sighting => ({
-          declarations: [each],
-          language,
-          section,
-          isHeading: false,
-          start: block.start,
-          body: declarations.length === 1 ? body : '',
-        }),
-      );
-  });
-}
-
-function linesOf(section: Section, subject: string | undefined): Sighting[] {
-  const sightings: Sighting[] = [];
-  eachLine(section.body, (line, offset, kind) => {
-    if (kind !== 'text' || !line.includes('`')) return;
-    const [, label, labelled] = LABELLED.exec(line) ?? [];
-    const [, bullet, anchors = '', entry] = ENTRY.exec(line) ?? [];
-    const declaration = readDeclaration(labelled ?? entry ?? '', true);
-    if (!declaration) return;
-    const { parameters, isMember, isUnmistakable, steps } = declaration;
-    const { id, qualified } = qualifiedBy(idsIn(anchors), declaration);
-    const isDeclared = label
-      ? parameters && (label.toLowerCase() !== 'usage' || steps.at(-1) === subject)
-      : qualified || (parameters && isUnmistakable) || (bullet && isMember);
-    if (!isDeclared || (!label && !qualified && OTHER_THINGS.test(section.title))) return;
-    const body = bullet
-      ? line.slice(line.indexOf('`', line.indexOf('`') + 1)).replace(/^.*?[-–—:] |.*/, '')
-      : section.body.slice(offset + line.length);
-    sightings.push({
-      declarations: [declaration],
-      id,
-      qualified,
-      section,
-      isHeading: false,
-      start: section.bodyStart + offset,
-      body,
-    });
-  });
-  return sightings;
 }
 
 function isOverload(
@@ -134,7 +58,7 @@ export function readWritten(sections: readonly Section[]): Sighting[] {
     const own = declaration ? extentOf(sections, index, ({ title }) => !LABEL.test(title)) : [section];
     for (const each of own) taken.add(each);
     const subject = declaration?.steps.at(-1);
-    const inner = own.flatMap((each) => [...blocksOf(each, subject), ...linesOf(each, subject)]);
+    const inner = own.flatMap((each) => [...inBlocks(each, subject), ...inLines(each, subject)]);
     if (!declaration) {
       sightings.push(...inner);
       continue;
@@ -147,19 +71,10 @@ export function readWritten(sections: readonly Section[]): Sighting[] {
     }
     const about = { section, isHeading: true, start: section.start, body, ...qualifiedBy(section.ids, declaration) };
     // Under a generator's entry, blocks are examples, but for one that mkdocstrings puts first.
-    const first = section.blocks[0];
-    const opening =
-      first && withoutAnchors(section.body).trimStart().startsWith('```') && !declaration.parameters
-        ? readBlock(first.code, undefined)
-        : [];
-    const signed = about.qualified
-      ? [
-          ...named(opening, declaration.steps.at(-1)).map(
-            (each): Sighting => ({ ...about, qualified: undefined, declarations: [each] }),
-          ),
-          ...inner.filter(({ qualified }) => qualified),
-        ]
-      : inner;
+    const opening = withoutAnchors(section.body).trimStart().startsWith('```') ? section.blocks[0]?.start : undefined;
+    const signed = inner.filter(
+      ({ qualified, start }) => !about.qualified || qualified || (start === opening && !declaration.parameters),
+    );
     const [heading, ...others] = withSignatures({ ...about, declarations: [declaration] }, signed);
     const isBareWord =
       heading.declarations[0] === declaration && !isApi(section) && !/^[a-z]+[A-Z]/.test(section.title);

@@ -52,7 +52,10 @@ function pairFaults(said: Parameter, is: Parameter, index: number): Fault[] {
   if (!isRequired(said) && isRequired(is))
     return [{ message: `the code requires ${name}, which the docs make optional`, breaksCalls: true }];
   if (isPositional(said) && is.kind === 'keyword-only')
-    return [{ message: `${name} can only be passed by keyword`, breaksCalls: isRequired(said) }];
+    return [
+      { message: `${name} can only be passed by keyword`, breaksCalls: isRequired(said) },
+      ...valueFaults(said, is, index),
+    ];
   return valueFaults(said, is, index);
 }
 

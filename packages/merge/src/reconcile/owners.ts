@@ -1,5 +1,5 @@
 import { type DocumentedApi, ownName } from '../documented/api.js';
-import { type CodeMap, type CodeNode, isType, stepsOf } from './code-map.js';
+import { type CodeMap, type CodeNode, isModule, isType, stepsOf } from './code-map.js';
 
 /** A name that more types have than this says nothing of its owner. */
 const MAX_HOLDERS = 40;
@@ -70,6 +70,8 @@ function candidatesFor(first: DocumentedApi, names: readonly string[], code: Cod
   const { steps, context, isQualified, isMember } = first;
   const word = steps.at(-2);
   const named = namedOwners(first, code);
+  const home = isQualified || word === undefined ? undefined : code.find(steps.slice(0, -1).join('.'));
+  if (named.length === 0 && steps.length > 2 && home && isModule(home)) return new Map([[code.root, 'word']]);
   if (named.length > 0 || steps.length > 2 || isQualified) return new Map(named.map((node) => [node, 'named']));
 
   const candidates = new Map<CodeNode, Hint>();
@@ -119,7 +121,9 @@ export function ownersOf(group: readonly [DocumentedApi, ...DocumentedApi[]], co
       : leaders[0]?.hint === 'word'
         ? leaders.filter(({ hint }) => hint === 'word')
         : scored.filter(({ hits }) => hits === best);
-  return chosen.map(({ node, hint }) => ({
+  // After a package's name, what no type has would be at its top level.
+  const owners = chosen.length > 0 ? chosen : scored.filter(({ node }) => node === code.root);
+  return owners.map(({ node, hint }) => ({
     node,
     isNamed: hint === 'named' || hint === 'heading',
     confidence: NEEDS[hint].confidence,

@@ -64,6 +64,14 @@ const namespace: Rule = (node) =>
     ? { kind: 'namespace', name: '' }
     : { kind: 'module' };
 
+/** A name for an object type with named members is an interface in all but its keyword. */
+const typeAlias: Rule = (node) => {
+  const body = node.childForFieldName('value');
+  const hasMembers =
+    body?.type === 'object_type' && body.namedChildren.some(({ type }) => /^(?:property|method)_signature$/.test(type));
+  return hasMembers ? { kind: 'interface', body } : { kind: 'type' };
+};
+
 const ifDefault: Rule = (node) => (node.parent?.type === 'export_statement' ? anonymous(node) : undefined);
 
 /** Without a semicolon before it, the grammar reads a generic call signature as part of the line above. */
@@ -94,7 +102,7 @@ export const typescript: Language = {
     enum_declaration: 'enum',
     enum_assignment: 'constant',
     property_identifier: (node) => ({ kind: 'constant', name: node.text }),
-    type_alias_declaration: 'type',
+    type_alias_declaration: typeAlias,
     internal_module: namespace,
     variable_declarator: named,
     public_field_definition: named,
