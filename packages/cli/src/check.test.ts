@@ -58,7 +58,7 @@ test('a baseline accepts known conflicts wherever they move, and no new one', as
   writeTree(cwd, { 'lib/acme.py': '\n\ndef send(to, retries=1): ...\ndef wait(id): ...' });
   expect(await seekers(cwd, gate)).toMatchObject({ status: 0, stdout: expect.stringContaining('accepts 1') });
   writeTree(cwd, { 'lib/acme.py': 'def send(to, via): ...\ndef wait(id): ...' });
-  expect(await seekers(cwd, gate)).toMatchObject({ status: 3, stdout: expect.stringContaining('no longer') });
+  expect(await seekers(cwd, gate)).toMatchObject({ status: 3, stdout: expect.stringContaining('are gone') });
   writeTree(cwd, { 'known.json': (await seekers(cwd, ['check', 'lib', '--json'])).stdout });
   expect((await seekers(cwd, gate)).status).toBe(0);
 });

@@ -140,7 +140,7 @@ describe('failure', () => {
   test.each([
     [[], 'No command was given'],
     [['frobnicate'], 'unknown command'],
-    [['create'], 'nothing to build from'],
+    [['create'], 'No source was given'],
     [['create', 'docs.acme.test'], 'write it as https://docs.acme.test'],
     [['create', 'none.json'], 'there is no such file'],
     [['create', 'http://127.0.0.1:1/', '--max-pages', 'many'], '--max-pages needs a number'],

@@ -19,7 +19,7 @@ interface Failure {
 
 /** A site's text must not be able to drive the terminal. */
 function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+  return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
 }
 
 function isInteractive(stream: NodeJS.WriteStream): boolean {

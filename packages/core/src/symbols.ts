@@ -100,6 +100,6 @@ export interface Scope {
   readonly isOpen?: boolean;
   /** For a module: names that its file may define in ways that are not read, as by assigning to an attribute. */
   readonly mayDefine?: readonly string[];
-  /** For a module: whether its file speaks of deprecation, as it would in a warning at run time. */
-  readonly mayDeprecate?: boolean;
+  /** For a module: the lines of its file that speak of deprecation, as a warning at run time would. */
+  readonly deprecationLines?: readonly number[];
 }

@@ -137,10 +137,11 @@ test.each([
   ],
   ['Sends a mail.', '.. deprecated:: 2 Use g.', 'Only the code says that it is deprecated: 2 Use g.'],
   ['.. deprecated:: 2', 'Sends a mail.', 'Only the docs say that it is deprecated.'],
+  ['Downloads a web page, with retries.', 'Retrieve some remote resource patiently.', undefined],
   ['Opens a connection to the given server.', 'Connect to a server and return the socket.', undefined],
 ])('the description “%s” against “%s”', async (docs, comment, message) => {
-  const conflicts = await python(`def f(a):\n  """${comment}"""`, `.. function:: f(a)\n\n   ${docs}`);
-  expect(conflicts).toEqual(message ? [`low acme.f: ${message}`] : []);
+  const conflicts = await python(`def checksum(a):\n  """${comment}"""`, `.. function:: checksum(a)\n\n   ${docs}`);
+  expect(conflicts).toEqual(message ? [`low acme.checksum: ${message}`] : []);
 });
 
 describe('in TypeScript', () => {
@@ -182,6 +183,46 @@ describe('in TypeScript', () => {
     const config = { sources: [{ type: 'local', path: scratch(files), exclude_patterns: ['b.ts'] }] };
     expect((await checkSources({ config })).conflicts).toEqual([]);
   });
+});
+
+test.each([
+  ['after its package', 'exports.ping = (a) => {};', '### acme.ping(a)\n\n### acme.trace(a)', 'acme.trace'],
+  [
+    'on a prototype',
+    'function P() {}\nP.prototype.next = function () {};\nexports.P = P;',
+    '### P#next()\n\n### P#skip(n)',
+    'acme.P.skip',
+  ],
+])('a missing JavaScript function is found %s', async (_, code, docs, symbol) => {
+  const { conflicts } = await check({ 'package.json': '{"name": "acme"}', 'index.js': code, 'README.md': docs });
+  expect(conflicts).toMatchObject([{ type: 'missing_in_code', symbol }]);
+});
+
+test('what is not today’s API is not missed, and what was passed over is counted', async () => {
+  const docs = [
+    '## API',
+    '### run(hook)',
+    '#### hook(request)',
+    '### Windows(x64)',
+    '## Hooks',
+    '### on_start(app)',
+    '## Roadmap',
+    '### stream(url)',
+    '## Examples',
+    '### run(my_hook)',
+  ];
+  const { conflicts, compared } = await check({
+    'acme.py': 'def run(hook): ...',
+    'README.md': docs.join('\n\n'),
+    'docs/old.rst': '..\n   .. function:: acme.hidden(a)\n',
+  });
+  expect([conflicts, compared]).toEqual([[], { documented: 3, matched: 1, unchecked: 2, symbols: 1 }]);
+});
+
+test('a warning at run time backs up the docs’ notice, for that function alone', async () => {
+  const code = 'def a(x):\n  warn("x", DeprecationWarning)\ndef b(x): ...';
+  const docs = ['a', 'b'].map((name) => `.. function:: ${name}(x)\n\n   .. deprecated:: 2`).join('\n\n');
+  expect(await python(code, docs)).toEqual(['low acme.b: Only the docs say that it is deprecated.']);
 });
 
 test('a conflict has the lines of both sides in their own files', async () => {

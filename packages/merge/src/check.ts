@@ -13,8 +13,13 @@ export interface CheckRequest extends Pick<ConfigRequest, 'inputs' | 'config' | 
 export interface CheckResult {
   /** Those most likely to mislead come first. */
   readonly conflicts: readonly Conflict[];
-  /** How many APIs the docs declare, how many of those were found in the code, and how many the code has. */
-  readonly compared: { readonly documented: number; readonly matched: number; readonly symbols: number };
+  /** How many APIs the docs declare, how many of those were found or could not be checked, and how many the code has. */
+  readonly compared: {
+    readonly documented: number;
+    readonly matched: number;
+    readonly unchecked: number;
+    readonly symbols: number;
+  };
   /** How many known conflicts were left out, and how many no longer occur. */
   readonly baseline?: { readonly accepted: number; readonly resolved: number };
   /** The absolute paths of the local folders that were read. A conflict's `path` starts from one of them. */
@@ -41,12 +46,13 @@ export async function checkSources(request: CheckRequest, given?: Partial<Source
   if ('reason' in verdict) throw new SeekersError('source', verdict.reason, { hint: verdict.hint });
   for (const note of verdict.notes) context.warn(note);
 
-  const { findings, documented, matched, symbols } = verdict;
+  const { findings, documented, matched, unchecked, symbols } = verdict;
+  for (const name of unchecked) context.debug(`Not checked: ${name}`);
   const all = findings.map(({ conflict }) => conflict);
   const conflicts = all.filter((conflict) => !baseline?.accepts(conflict));
   return {
     conflicts,
-    compared: { documented, matched, symbols },
+    compared: { documented, matched, unchecked: unchecked.length, symbols },
     ...(baseline && { baseline: { accepted: all.length - conflicts.length, resolved: baseline.unused() } }),
     folders: sources
       .filter((source) => sourceFor(source).readsCode)

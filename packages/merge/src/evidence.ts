@@ -82,7 +82,7 @@ export class Evidence {
       },
     );
     if (result.matched === 0 && result.findings.length === 0) {
-      const reason = `None of the ${counted(apis.length, 'API')} that ${labelsOf(docs)} declares is in the code of ${labelsOf(code)}.`;
+      const reason = `None of the ${counted(apis.length, 'API')} that ${labelsOf(docs)} declares is in the code of ${labelsOf(code)}: ${result.unchecked.slice(0, 5).join(', ')}${apis.length > 5 ? ', …' : '.'}`;
       return { side: 'both', reason, hint: 'Check that the docs are those of this code.' };
     }
     const notes = [
@@ -136,7 +136,10 @@ export class Evidence {
     return {
       side: 'docs',
       reason: `The docs side has no API: ${why}.`,
-      hint: 'Give the address of the API reference too. Calls in examples, and orders to a generator, declare nothing.',
+      hint:
+        read.length === 0 && having.length > 0
+          ? 'Turn it on.'
+          : 'If the API reference is built by a tool such as Sphinx or TypeDoc, give the address of the built site too.',
     };
   }
 }

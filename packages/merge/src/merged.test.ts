@@ -34,7 +34,7 @@ test('a skill shows each conflict in its map, its merged API, its list and the d
     'missing_in_docs',
     'signature_mismatch',
   ]);
-  expect(files['SKILL.md']).toContain('2 documented APIs checked against the code: 3 conflicts (2 high, 1 medium)');
+  expect(files['SKILL.md']).toContain('have 2 APIs in common, and 3 conflicts (2 high, 1 medium)');
   expect(files['SKILL.md']).toContain('- `acme.send`: `body` is called `text` in the code.');
   expect(files['references/documentation/api.md']).toMatch(
     /`acme.send\(to, body\)`.*\n\n> \*\*Conflict with the code.\*\* `body` .* `def send\(to, text\)`.\n\nSends a message/,

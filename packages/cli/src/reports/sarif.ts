@@ -5,8 +5,7 @@ import manifest from '../../package.json' with { type: 'json' };
 const LEVELS = { high: 'error', medium: 'warning', low: 'note' } as const;
 
 function locationOf(label: string, { origin, path, line }: ConflictSide): object {
-  const uri =
-    path === undefined && URL.canParse(origin) ? origin : (path ?? '.').split('/').map(encodeURIComponent).join('/');
+  const uri = path?.split('/').map(encodeURIComponent).join('/') ?? origin;
   return {
     physicalLocation: { artifactLocation: { uri }, region: { startLine: line ?? 1 } },
     message: { text: label },
@@ -20,14 +19,16 @@ function plain(text: string): string {
 
 function resultOf({ id, type, severity, symbol, confidence, message, docs, code, suggestion }: Conflict): object {
   // Code scanning can only point into the repository, and the docs are what usually needs the fix.
-  const sides = [locationOf('In the docs', docs), locationOf('In the code', code)];
-  const [main, other] = docs.path && type !== 'missing_in_docs' ? sides : sides.reverse();
+  const order = docs.path && type !== 'missing_in_docs' ? [docs, code] : [code, docs];
+  const [main, other] = order
+    .filter(({ path, origin }) => path || URL.canParse(origin))
+    .map((side) => locationOf(side === docs ? 'In the docs' : 'In the code', side));
   return {
     ruleId: type,
     level: LEVELS[severity],
     message: { text: plain(`${symbol}: ${message} ${suggestion}${docs.path ? '' : ` Docs: ${docs.origin}`}`) },
-    locations: [main],
-    relatedLocations: [{ id: 1, ...other }],
+    locations: main ? [main] : [],
+    relatedLocations: other ? [{ id: 1, ...other }] : [],
     partialFingerprints: { 'seekersConflict/v1': id },
     properties: { symbol, confidence },
   };

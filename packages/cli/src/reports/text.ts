@@ -4,12 +4,15 @@ import type { CheckResult } from '@seekers/merge';
 
 type Report = Omit<CheckResult, 'folders'> & { readonly warnings: readonly string[] };
 
-function summaryOf({ conflicts, compared, baseline }: Report): string[] {
-  const known = baseline && `The baseline accepts ${baseline.accepted} more.`;
-  const resolved = baseline?.resolved && `${baseline.resolved} in it no longer occur; --update-baseline drops them.`;
+function summaryOf({ conflicts, compared: { documented, matched, unchecked }, baseline }: Report): string[] {
+  const rest = unchecked > 0 ? ` ${counted(unchecked, 'name')} could not be checked; --verbose lists them.` : '';
+  const stale = baseline?.resolved
+    ? ` It also lists ${baseline.resolved} that are gone; --update-baseline drops them.`
+    : '';
   return [
-    `Found ${conflictCount(conflicts)}. Of ${counted(compared.documented, 'documented API')}, ${compared.matched} matched the code.`,
-    ...(known ? [resolved ? `${known} ${resolved}` : known] : []),
+    `Found ${conflictCount(conflicts)}${baseline ? ' besides the baseline' : ''}.`,
+    `Matched ${counted(matched, 'API')} in the code, of ${counted(documented, 'declaration')} in the docs.${rest}`,
+    ...(baseline ? [`The baseline accepts ${counted(baseline.accepted, 'conflict')}.${stale}`] : []),
   ];
 }
 

@@ -3,7 +3,7 @@ import { type Mark, replaceSpans, type Span, scanMarkdown } from './scan.js';
 import { anchor, codeSpan, destination } from './write.js';
 
 const FRONTMATTER = /^---\n((?:[\w-]+:.*\n)(?:.*\n)*?)---[ \t]*(?:\n|$)/;
-const CUSTOM_ID = /\s*\{(?:#([^\s{}]+)|\/\*\s*([^\s{}*]+)\s*\*\/)\}$/;
+const CUSTOM_ID = /\s{0,8}\{(?:#([^\s{}]+)|\/\*\s*([^\s{}*]+)\s*\*\/)\}$/;
 
 export interface Adopted {
   readonly markdown: string;

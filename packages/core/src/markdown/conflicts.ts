@@ -23,22 +23,26 @@ export function conflictCount(conflicts: readonly Conflict[]): string {
   const groups = groupBy(conflicts, ({ severity }) => severity);
   const counts = (['high', 'medium', 'low'] as const).flatMap((severity) => {
     const group = groups.get(severity);
-    return group ? `${group.length} ${severity}` : [];
+    return group ? `${group.length.toLocaleString('en')} ${severity}` : [];
   });
   return conflicts.length === 0 ? 'no conflicts' : `${counted(conflicts.length, 'conflict')} (${counts.join(', ')})`;
 }
 
+/** On one line, and without the characters that drive a terminal or turn text round. */
+function visible(text: string): string {
+  return text.replace(/\s+/g, ' ').replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, '\uFFFD');
+}
+
 /** A message as Markdown: what stands in backticks is code, and the rest is text. */
 export function sentence(message: string): string {
-  return message
-    .replace(/\s+/g, ' ')
+  return visible(message)
     .split(/`([^`]+)`/)
     .map((part, index) => (index % 2 === 1 ? codeSpan(part) : escapeText(part)))
     .join('');
 }
 
 export function signatureSpan(signature: string): string {
-  return codeSpan(shorten(signature.replace(/\s+/g, ' '), MAX_SIGNATURE));
+  return codeSpan(shorten(visible(signature), MAX_SIGNATURE));
 }
 
 function sideLine(label: string, side: ConflictSide, isAboutText: boolean, url: string | undefined): string {

@@ -28,7 +28,7 @@ export interface Outline {
   readonly codeBlocks: readonly CodeBlock[];
 }
 
-const HEADING = /^(#{1,6})[ \t]+(.*\S)/;
+const HEADING = /^(#{1,6})[ \t]+(?=\S)(.*\S)/;
 const DEFINITION = /^( {0,3}\[(?!\^)[^\]]+\]:[ \t]*)(\S+)(?:[ \t]+["'(].*)?\s*$/;
 const INLINE = new RegExp(
   [

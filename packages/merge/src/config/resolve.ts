@@ -60,7 +60,7 @@ export async function resolveConfig(request: ConfigRequest, warn: Warn): Promise
     parts.push(await (typeof config === 'string' ? fromFile(config, warn) : requireValid(config, 'The config', warn)));
   for (const input of inputs) parts.push(await fromInput(input, warn));
   if (parts.length === 0)
-    throw new SeekersError('config', 'There is nothing to build from.', {
+    throw new SeekersError('config', 'No source was given.', {
       hint: 'Give a URL, owner/repo, a folder or a config file.',
     });
 

@@ -35,7 +35,10 @@ function declarationsIn(section: Section, block: CodeBlock, subject: string | un
     [section, ...ancestorsOf(section)].some(({ title }) => API_HEADING.test(title));
   if (!declarations.every(isSignature) || (SKETCH.test(block.code) && !isExpected)) return [];
   return declarations.filter(
-    (each) => each.kind === 'callable' || (each.kind === 'type' && (each.parameters || isOfSubject(each))),
+    (each) =>
+      each.kind === 'callable' ||
+      (each.kind === 'value' && each.steps.length > 1 && isExpected) ||
+      (each.kind === 'type' && (each.parameters || isOfSubject(each))),
   );
 }
 

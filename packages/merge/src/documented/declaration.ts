@@ -26,6 +26,7 @@ const KEYWORDS = new Set([
 ]);
 const IN_CALLS = words('new await with for');
 const PRIMITIVE = /\b(?:void|int|bool|boolean|char|double|float|long|size_t)\b|[*&]/;
+const CLASS_NAME = /^(?:[a-z]+ )*[A-Z][\w.]*(?:<_*>)?(?:\[\])* $/;
 const STATEMENTS = words('if for while switch catch return function import require super await print');
 const BY_KEYWORD: Readonly<Record<string, string>> = { fn: 'rust', func: 'go', fun: 'kotlin' };
 
@@ -99,7 +100,7 @@ export function readDeclaration(text: string, isCode: boolean, given?: string): 
     isTyped &&
     !TYPE_FIRST.has(language ?? '') &&
     !PRIMITIVE.test(before) &&
-    !(isCode && /^\w+ \w+(?:,|$)/.test(inside))
+    !(isCode && (CLASS_NAME.test(before) || /^\w+ \w+(?:,|$)/.test(inside)))
   )
     return undefined;
   const parameters = readParameters(inside, lexicon, isTyped && language !== 'go' ? 'c' : language);
@@ -112,12 +113,14 @@ export function readDeclaration(text: string, isCode: boolean, given?: string): 
     /(?:^|, ?)[*/](?:,|$)/.test(inside);
   const isAside = gap && !isCode && before === '' && after === '' && !/[[=:]/.test(inside);
   if (!parameters || isAside) return undefined;
+  // As in `Windows(x64)`.
+  const mayBeProse = !isCode && /^[A-Z][a-z]*\(\w+\)$/.test(line);
   const isType = keywords.some((word) => word === 'new' || TYPE_KEYWORDS.has(word)) && !isTyped;
   return {
     signature,
     parameters,
     steps: stepsOf(name),
-    kind: isType ? 'type' : 'callable',
+    kind: isType ? 'type' : mayBeProse ? 'name' : 'callable',
     isMember: /^[.#]/.test(name),
     isUnmistakable,
   };

@@ -1,6 +1,6 @@
 const WORD = /[\p{L}_$][\p{L}\p{N}_$]*/gu;
 /** Orders to a generator, in the sources of docs: Sphinx's autodoc and mkdocstrings. */
-const INCLUSION = /^\s*(?:\*\*auto(?:module|class|exception):\*\*|```\{auto(?:module|class)\}|:::) +([\w.]+)/gm;
+const INCLUSION = /^ {0,8}(?:\*\*auto(?:module|class|exception):\*\*|```\{auto(?:module|class)\}|:::) +([\w.]+)/gm;
 
 /** Every name that the docs use anywhere. */
 export class Mentions {

@@ -23,7 +23,7 @@ export function descriptionOf(body: string): string {
 }
 
 export function deprecationOf(heading: string, body: string): Deprecation {
-  if (!/deprecat|obsolete|legacy|👎|~~/i.test(heading + body)) return 'none';
+  if (!/deprecat|obsolete|legacy|be removed|👎|~~/i.test(heading + body)) return 'none';
   const isDeclared = /\(deprecated\)|@Deprecated\b/i.test(heading) || NOTICE.test(withoutAnchors(body));
   return isDeclared ? 'declared' : 'mentioned';
 }

@@ -3,14 +3,16 @@ import { destination, groupBy } from '@seekers/core/internal';
 import type { DocumentedApi } from './api.js';
 import { readGenerated } from './generated.js';
 import { deprecationOf, descriptionOf } from './prose.js';
-import { ancestorsOf, type Section, sectionsOf } from './sections.js';
+import { ancestorsOf, sectionsOf } from './sections.js';
 import type { Sighting } from './sighting.js';
 import { readWritten } from './written.js';
 
-/** These tell of what once was, or of what may come. */
+/** These tell of what once was, of what may come, or of the project's own tools. */
 const OTHER_TIMES =
-  /(?:^|[^a-z])(?:change-?logs?|changes|history|news|releases?(?:[-_ ]?notes)?|what'?s[-_ ]?new|migrat(?:ions?[-_ ]guide|ing|e[-_ ](?:from|to))|migrations?(?=[-_ ](?:from|to|v?\d))|upgrad(?:e|ing)|blog|rfcs?|proposals?|roadmap|versioned_docs|breaking[-_ ]changes)(?:$|[/.]|[-_ ](?:\d|v\d|from|to|in|guide))/i;
-const GONE = /^(?:removed|removals|no longer)\b/i;
+  /(?:^|[^a-z])(?:change-?logs?|changes|history|news|releases?(?:[-_ ]?notes)?|what'?s[-_ ]?new|migrat(?:ions?[-_ ]guide|ing|e[-_ ](?:from|to))|migrations?(?=[-_ ](?:from|to|v?\d))|upgrad(?:e|ing)|blog|adrs?|archived?|contributing|rfcs?|proposals?|roadmap|versioned_docs|breaking[-_ ]changes)(?:$|[/.]|[-_ ](?:\d|v\d|from|to|in|guide))/i;
+/** Headings under which a signature is not one of today's API. */
+const OTHER_MATTERS =
+  /^(?:Remov(?:ed|als)|No longer|Change ?log|Migrating|Upgrading|Breaking changes|What.s new|Roadmap|Planned|Propos(?:ed|als?)|Examples?|FAQ|Frequently asked)\b/i;
 
 function wordsAbove({ section, isHeading }: Sighting, title: string): string[] {
   const titles = [...(isHeading ? [] : [section]), ...ancestorsOf(section)].map((each) =>
@@ -53,12 +55,13 @@ function joined(sightings: readonly Sighting[]): Sighting[] {
   }));
 }
 
-function isAboutNow(section: Section): boolean {
-  return ![section, ...ancestorsOf(section)].some(
-    ({ title, code }) =>
-      !code &&
-      /^[A-Z]/.test(title) &&
-      (GONE.test(title) || /^(?:change ?log|migrating|upgrading|breaking changes)\b/i.test(title)),
+function isAboutToday({ section, isHeading, declarations: [{ steps }] }: Sighting): boolean {
+  const above = [...(isHeading ? [] : [section]), ...ancestorsOf(section)];
+  // A heading under a function may describe a callback that it takes.
+  const parameters = /\(.*/.exec(above[0]?.title ?? '')?.[0].match(/[\w$]+/g);
+  return (
+    !(steps.length === 1 && parameters?.includes(steps[0] ?? '')) &&
+    !above.some(({ title, code }) => !code && /^[A-Z]/.test(title) && OTHER_MATTERS.test(title))
   );
 }
 
@@ -69,8 +72,7 @@ export function readApis(document: Document): DocumentedApi[] {
   const generated = readGenerated(title, markdown, sections);
   const isHistory = OTHER_TIMES.test(path) || OTHER_TIMES.test(title);
   const sightings = joined(
-    generated ??
-      readWritten(sections).filter(({ section, qualified }) => qualified || (!isHistory && isAboutNow(section))),
+    generated ?? readWritten(sections).filter((each) => each.qualified || (!isHistory && isAboutToday(each))),
   );
   const lists = sightings.flatMap(({ declarations }) =>
     declarations.flatMap(({ parameters }) => parameters?.length ?? []),
@@ -103,7 +105,10 @@ export function readApis(document: Document): DocumentedApi[] {
         context: qualified ? [] : wordsAbove(sighting, title),
         section: `${address} ${(isHeading ? section.parent : section)?.start}`,
         description: descriptionOf(body),
-        deprecation: deprecationOf(`${isHeading ? section.title : ''} ${first.signature}`, body),
+        deprecation: deprecationOf(
+          `${isHeading ? markdown.slice(start, section.bodyStart) : ''} ${first.signature}`,
+          body,
+        ),
         place: { document: address, offset: start },
         location: locationOf(document, id ?? section.ids[0], lineAt(start)),
       };

@@ -51,7 +51,7 @@ export function readBlock(block: string, language: string | undefined): Declarat
   const owner = head === undefined ? undefined : readDeclaration(head, true, language);
   const declarations = all(statementsOf(body ?? code), language) ?? [];
   if (!owner) return head === undefined ? declarations : [];
-  const members = declarations.filter(({ kind }) => kind === 'callable');
+  const members = declarations.filter(({ kind }) => kind === 'callable' || (kind === 'value' && !isPython));
   return members.length === 0
     ? []
     : [owner, ...members.map((member) => ({ ...member, steps: [...owner.steps, ...member.steps] }))];

@@ -47,8 +47,14 @@ function withSignatures(heading: Sighting, inner: readonly Sighting[]): [Sightin
 export function readWritten(sections: readonly Section[]): Sighting[] {
   const headings = new Map(sections.map((section) => [section, inHeading(section)]));
   const isApi = (section: Section): boolean => {
-    const { kind = 'name', steps = [], isMember } = headings.get(section) ?? {};
-    return kind !== 'name' || steps.length > 1 || isMember === true || (steps.length > 0 && section.code !== undefined);
+    const { kind = 'name', steps = [], isMember, parameters } = headings.get(section) ?? {};
+    return (
+      kind !== 'name' ||
+      parameters !== undefined ||
+      steps.length > 1 ||
+      isMember === true ||
+      (steps.length > 0 && section.code !== undefined)
+    );
   };
   const sightings: Sighting[] = [];
   const taken = new Set<Section>();

@@ -35,7 +35,9 @@ export function absencesAmong(
       ? [{ ...match, api, rename: renames.of(api, match.owner) }]
       : [];
   });
-  const kept = [...groupBy(all, ({ owner }) => owner).values()].flatMap((group) => {
+  // Whoever imports a default export names it.
+  const named = all.filter(({ rename }) => !rename?.node?.symbol?.exportedAs.some((name) => name.endsWith('.default')));
+  const kept = [...groupBy(named, ({ owner }) => owner).values()].flatMap((group) => {
     const listsOwnOnly = group.every((each) => each.isSure || each.rename?.isProven || holdsOldName(each));
     return group.flatMap((each) => {
       if (each.rename?.isProven) return { ...each, confidence: each.isSure ? 0.98 : 0.85 };

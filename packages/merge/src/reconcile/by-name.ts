@@ -8,6 +8,9 @@ const PLACEHOLDER = /^(?:options|opts|args|kwargs|kw|arguments|params)$/;
 /** Authors write these for a parameter that cannot have such a name. */
 const RESERVED = /^(?:class|from|in|lambda|global|def|is|import|pass|async)$/;
 
+/** A decorator that can be used with or without brackets takes this first. */
+const DECORATED = /^(?:f|fn|func|function|wrapped|(?:maybe_)?cls)$/;
+
 function isPositional({ kind }: Parameter): boolean {
   return kind === 'regular' || kind === 'positional-only';
 }
@@ -84,7 +87,7 @@ export function faultsByName(allDocumented: readonly Parameter[], allReal: reado
     if (taken.has(is) || isCovered) continue;
     if (isRequired(is))
       faults.push({ message: `the code requires \`${is.name}\`, which the docs leave out`, breaksCalls: true });
-    else if (!is.name.startsWith('_'))
+    else if (!is.name.startsWith('_') && !(is === real[0] && DECORATED.test(is.name)))
       faults.push({ message: `the docs leave out the optional \`${is.name}\``, breaksCalls: false, omits: is.name });
   }
 

@@ -32,8 +32,12 @@ export function stepsOf(name: string): string[] {
     .filter(Boolean);
 }
 
-export function isType({ symbol }: CodeNode): boolean {
-  return symbol !== undefined && TYPES.has(symbol.symbolKind);
+/** A JavaScript function with a prototype is one too, and has a scope to show it. */
+export function isType({ symbol, scopes }: CodeNode): boolean {
+  return (
+    symbol !== undefined &&
+    (TYPES.has(symbol.symbolKind) || (symbol.symbolKind === 'function' && scopes.some((scope) => !scope.isModule)))
+  );
 }
 
 export function isModule({ symbol }: CodeNode): boolean {
@@ -67,7 +71,7 @@ export class CodeMap {
   readonly packages: readonly string[];
   readonly #byName = new Map<string, CodeNode[]>();
   readonly #byLowerName = new Map<string, CodeNode[]>();
-  readonly #files = new Map<string, Scope>();
+  readonly #files = new Map<string, { lines: readonly number[] | undefined; symbols: ApiSymbol[] }>();
   readonly #hidden = new Map<Binding, CodeNode>();
   readonly #bound = new Set<string>();
   /** The files in which each name may be defined unseen. */
@@ -85,6 +89,7 @@ export class CodeMap {
     }
     for (const node of this.nodes) if (!node.symbol?.parent) this.#addExports(node);
     for (const scope of scopes) this.#addScope(scope);
+    for (const symbol of symbols) this.#files.get(symbol.path)?.symbols.push(symbol);
     this.packages = [...this.root.members.keys()].filter((name) => !/^[^@].*\/|\/.*\//.test(name)).slice(0, 100);
   }
 
@@ -151,8 +156,16 @@ export class CodeMap {
     return this.#traces.has(name);
   }
 
-  mayDeprecate({ path }: ApiSymbol): boolean {
-    return this.#files.get(path)?.mayDeprecate ?? true;
+  /** Whether the code may warn of a symbol at run time: in its own lines, or in those at the top of its file. */
+  mayDeprecate({ path, line, name, decorators }: ApiSymbol): boolean {
+    const { lines, symbols = [] } = this.#files.get(path) ?? {};
+    const first = symbols.reduce((least, each) => Math.min(least, each.line), line);
+    const others = symbols.filter((each) => each.line > line && !each.name.startsWith(`${name}.`));
+    const end = others.reduce((least, each) => Math.min(least, each.line), Number.POSITIVE_INFINITY);
+    return (
+      /deprecat/i.test(decorators?.join() ?? '') ||
+      (lines?.some((at) => at < first || (at >= line && at < end)) ?? true)
+    );
   }
 
   #hiddenNode(parent: CodeNode, binding: Binding, symbol: ApiSymbol): CodeNode {
@@ -199,7 +212,7 @@ export class CodeMap {
   #addScope(scope: Scope): void {
     const node = this.#nodeAt(stepsOf(scope.name));
     node.scopes.push(scope);
-    if (scope.isModule) this.#files.set(scope.path, scope);
+    if (scope.isModule) this.#files.set(scope.path, { lines: scope.deprecationLines, symbols: [] });
     for (const binding of scope.bindings) {
       if (!binding.target || this.find(binding.target)) this.#bound.add(binding.name);
       if (!node.bindings.has(binding.name)) node.bindings.set(binding.name, binding);

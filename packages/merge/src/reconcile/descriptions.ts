@@ -95,7 +95,9 @@ export function differenceOf(
   if (areCopied && shared < 0.4)
     return { message: 'The docs repeat the code’s comments elsewhere, but say something else here', confidence: 0.7 };
   const areBothActions = parameters !== undefined && [said, is].every((text) => ACTION.test(text));
-  return areBothActions && overlap(description, `${doc} ${name.replace(/.*[.:]/, '')}`) === 0
+  // Two sentences with no word in common may mean the same. Here, only one of them fits the name.
+  const [fitsDocs, fitsCode] = [description, doc ?? ''].map((text) => overlap(name.replace(/.*[.:]/, ''), text) > 0);
+  return areBothActions && fitsDocs !== fitsCode && overlap(description, doc ?? '') === 0
     ? { message: 'The two descriptions have nothing in common', confidence: 0.5 }
     : undefined;
 }

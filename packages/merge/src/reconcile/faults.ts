@@ -27,6 +27,10 @@ export function sentenceOf(faults: readonly Fault[]): string {
   return `${clauses.join('; ').replace(/^./, (first) => first.toUpperCase())}.`;
 }
 
+function quoted(code = ''): string {
+  return `\`${code.replaceAll('`', "'")}\``;
+}
+
 export function isRest({ kind }: Parameter): boolean {
   return kind === 'rest' || kind === 'keyword-rest';
 }
@@ -50,8 +54,8 @@ function literalOf(text: string | undefined): string | undefined {
   if (text === undefined) return undefined;
   if (NOTHING.test(text)) return 'nothing';
   if (/^(?:true|false)$/i.test(text)) return /^t/i.test(text) ? '1' : '0';
-  const quoted = /^u?(["'])([^"'\\]*)\1$/.exec(text)?.[2];
-  if (quoted !== undefined) return quoted.includes('[redacted]') ? undefined : `"${quoted.replace(/\s+/g, ' ')}`;
+  const inside = /^u?(["'])([^"'\\]*)\1$/.exec(text)?.[2];
+  if (inside !== undefined) return inside.includes('[redacted]') ? undefined : `"${inside.replace(/\s+/g, ' ')}`;
   const number = /^[-+.\d]/.test(text) && !/^0\d/.test(text) ? Number(text.replace(/[_ ]/g, '')) : Number.NaN;
   return Number.isNaN(number) ? undefined : String(number);
 }
@@ -66,7 +70,7 @@ export function defaultsDiffer(documented: Parameter, real: Parameter): boolean 
 export function valueFaults(documented: Parameter, real: Parameter, index: number): Fault[] {
   const name = shown(documented, index);
   if (defaultsDiffer(documented, real)) {
-    const message = `${name} defaults to \`${real.default}\` in the code, and to \`${documented.default}\` in the docs`;
+    const message = `${name} defaults to ${quoted(real.default)} in the code, and to ${quoted(documented.default)} in the docs`;
     return [{ message, breaksCalls: false, survivesWrapping: true }];
   }
   const [saidType, isType] = [documented, real].map(({ type = '' }) =>
@@ -76,6 +80,6 @@ export function valueFaults(documented: Parameter, real: Parameter, index: numbe
 }
 
 export function typeFault(documented: Parameter, real: Parameter, index: number): Fault {
-  const message = `${shown(documented, index)} is \`${real.type}\` in the code, and \`${documented.type}\` in the docs`;
+  const message = `${shown(documented, index)} is ${quoted(real.type)} in the code, and ${quoted(documented.type)} in the docs`;
   return { message, breaksCalls: true, survivesWrapping: true };
 }

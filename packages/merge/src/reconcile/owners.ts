@@ -39,6 +39,11 @@ function typesFor(word: string, code: CodeMap): CodeNode[] {
     });
 }
 
+/** What a package offers as a namespace. */
+function modulesFor(word: string, code: CodeMap): CodeNode[] {
+  return code.packages.flatMap((name) => code.root.members.get(name)?.members.get(word) ?? []).filter(isModule);
+}
+
 function isPackage(word: string, code: CodeMap): boolean {
   const plain = (name: string): string => name.toLowerCase().replace(/^.*\/|[^a-z\d]/g, '');
   return code.packages.some((name) => plain(name) === plain(word));
@@ -93,7 +98,7 @@ function candidatesFor(first: DocumentedApi, names: readonly string[], code: Cod
         .filter(isType),
       'heading',
     );
-  else add([...typesFor(word, code), ...above.filter(resembles)], 'word');
+  else add([...typesFor(word, code), ...above.filter(resembles), ...modulesFor(word, code)], 'word');
   if (word === undefined ? !isMember : isPackage(word, code)) add([code.root], 'word');
   add([...above, ...holders.filter(resembles)], 'near');
   add(holders, 'none');

@@ -86,7 +86,10 @@ export function conflictFinder(
     const all = accounts.get(node) ?? [];
     // A heading such as `send()` may only introduce the full signature, and a line may only show a call.
     const isPointer = all.some(
-      (each) => each !== api && hasParameters(each) && (!hasParameters(api) || (each.hasHeading && !api.hasHeading)),
+      (each) =>
+        each !== api &&
+        hasParameters(each) &&
+        (!hasParameters(api) || (each.hasHeading && !api.hasHeading && each.place.document === api.place.document)),
     );
     const signature = isPointer ? undefined : signatureConflict(api, match, code, api.isCopied || copies.has(api));
     if (!symbol || other || !isAbout(api, node)) return signature ? [signature] : [];

@@ -35,6 +35,8 @@ export interface Reconciliation {
   readonly entries: readonly MergedEntry[];
   /** How many of the documented APIs were found in the code. */
   readonly matched: number;
+  /** The names of those that the code could neither confirm nor deny. */
+  readonly unchecked: readonly string[];
 }
 
 /** The more often the docs use a name, the more readers a conflict in it will meet. */
@@ -68,13 +70,17 @@ export function reconcile(docs: DocsSide, { symbols, scopes, origin, isPartial }
 
   const absences = absencesAmong(docs.apis, matches, new Renames(code, documented));
   const explained = new Set([...absences.values()].map(({ rename }) => rename?.node));
+  const unchecked: string[] = [];
   const gone = new Set([...absences.keys()].map(({ steps }) => steps.join('.')));
   for (const [index, api] of docs.apis.entries()) {
     // The members of a class that is gone are not news.
     if (matches[index]?.outcome === 'found' || gone.has(api.steps.slice(0, -1).join('.'))) continue;
     const absence = absences.get(api);
     if (absence) entries.addAbsent(api, missingInCode(absence, origin));
-    else entries.addUnchecked(api);
+    else {
+      entries.addUnchecked(api);
+      unchecked.push(api.steps.join('.'));
+    }
   }
 
   const unlisted = docs.isPartial || pairs.length === 0 ? [] : undocumented(code, documented, docs.mentions);
@@ -85,5 +91,10 @@ export function reconcile(docs: DocsSide, { symbols, scopes, origin, isPartial }
         missingInDocs(node, node.symbol, entries.locationOf(node.parent) ?? { origin: docs.origin }),
       );
   }
-  return { findings: ranked(entries.findings(), docs.mentions), entries: entries.all(), matched: pairs.length };
+  return {
+    findings: ranked(entries.findings(), docs.mentions),
+    entries: entries.all(),
+    matched: pairs.length,
+    unchecked,
+  };
 }

@@ -70,7 +70,9 @@ export class Renames {
       const { name, node, doc } = candidate;
       if (node && !isOfKind(api, node)) continue;
       const isProven = doc !== undefined && isCopyOf(api.description, doc);
-      const likeness = nameLikeness(old, name) + (hasSameParameters(api, node) ? 0.35 : 0);
+      const likeness =
+        nameLikeness(old, name) +
+        (hasSameParameters(api, node) ? Math.min(api.signatures[0].parameters?.length ?? 0, 2) * 0.32 : 0);
       const score = likeness + (isProven ? 1 : 0) - (node ? 0 : 0.1);
       if (score > bestScore) [best, bestScore] = [{ ...candidate, isProven }, score];
     }

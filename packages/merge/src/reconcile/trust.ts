@@ -3,6 +3,8 @@ import type { DocumentedApi } from '../documented/api.js';
 
 /** Bare names are so often something else that it takes this many beside one to judge it. */
 const MIN_NAMES = 4;
+/** Under such a heading, functions may be the reader's to write, so the rest of the page says nothing of them. */
+const SUPPLIED = /^(?:hook|callback|handler|listener|event|plugin|filter|template|lifecycle)s?$/i;
 
 /**
  * A name that the code lacks may be a removed API, or a callback, another library's function or a placeholder.
@@ -30,9 +32,15 @@ export function neighbourTrust(
   const isGenerated = apis.filter(({ isQualified }) => isQualified).length * 2 > apis.length;
 
   return (api) => {
+    const { context } = api;
     if (isGenerated && !api.isQualified) return 0;
     const isBare = !api.isCopied && (api.kind === 'name' || api.kind === 'value');
-    const reach = api.isCopied ? circles.slice(2) : circles.slice(0, isBare ? 1 : api.hasHeading ? 3 : 2);
+    const reach = api.isCopied
+      ? circles.slice(2)
+      : circles.slice(
+          0,
+          isBare || context.slice(0, 3).some((word) => SUPPLIED.test(word)) ? 1 : api.hasHeading ? 3 : 2,
+        );
     const tally = reach
       .map(({ keyOf, tallies }) => tallies.get(keyOf(api)))
       .find((each) => each && each.others >= (isBare ? MIN_NAMES : 1));

@@ -33,7 +33,7 @@ export function conflictsPage(comparison: Comparison, places: DocsPlaces): Docum
     docs: places.linkTo(byConflict.get(conflict)?.places[0]),
     code: byConflict.get(conflict)?.reference,
   });
-  const opening = `${counted(comparedCount(comparison), 'documented API')} checked against the code: ${conflictCount(conflicts)}. A high one means that code written from the docs fails.`;
+  const opening = `The docs and the code have ${counted(comparedCount(comparison), 'API')} in common, and ${conflictCount(conflicts)}. A high one means that code written from the docs fails.`;
   const blocks = [opening, ...notes.map((note) => escapeText(note)), ...conflictSections(conflicts, linksOf)];
   return { ...page('conflicts.md', 'Where docs and code disagree', blocks), aliases: [CONFLICTS_ADDRESS] };
 }

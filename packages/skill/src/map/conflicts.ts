@@ -21,7 +21,7 @@ export function conflictBlocks({ comparison, conflicts, merged }: Review): strin
   );
   return [
     [
-      `${counted(comparedCount(comparison), 'documented API')} checked against the code: ${conflictCount(all)}${conflicts ? `, all in ${linksTo('conflicts', conflicts)}` : ''}.`,
+      `The docs and the code have ${counted(comparedCount(comparison), 'API')} in common, and ${conflictCount(all)}${conflicts ? `, all in ${linksTo('conflicts', conflicts)}` : ''}.`,
       merged && `The ${linksTo('merged API', merged)} has each signature with its description.`,
       conflicts && `Where they disagree, follow the ${prefers}.`,
     ]
@@ -30,4 +30,11 @@ export function conflictBlocks({ comparison, conflicts, merged }: Review): strin
     ...notes.map((note) => escapeText(note)),
     lines.length > 0 ? `Most likely to mislead:\n\n${lines.join('\n')}` : '',
   ];
+}
+
+/** The last steps of the documented names that the code lacks. */
+export function goneNames({ comparison }: Review): string[] {
+  return comparison.findings.flatMap(({ conflict: { type, symbol } }) =>
+    type === 'missing_in_code' ? symbol.replace(/.*[.:]/, '') : [],
+  );
 }

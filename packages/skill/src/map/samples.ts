@@ -117,13 +117,15 @@ export class Samples {
     return best(this.#installs, fit);
   }
 
-  example(subjects: readonly string[]): Sample | undefined {
+  /** One that calls any of the names that are `gone` is no example. */
+  example(subjects: readonly string[], gone: readonly string[]): Sample | undefined {
     const names = subjects.map((subject) => words(subject)[0] ?? '').filter((name) => name.length > 2);
     const bonus = (code: string): number => {
       // For a command-line tool, the first example is a command.
       if (names.includes(/^(?:\$ )?(\w+) [a-z-]/.exec(code)?.[1] ?? '')) return 11;
       return names.some((name) => code.toLowerCase().includes(name)) ? 2 : 0;
     };
-    return best(this.#examples, ({ code, score }) => score + bonus(code));
+    const current = this.#examples.filter(({ code }) => !gone.some((name) => code.includes(`${name}(`)));
+    return best(current, ({ code, score }) => score + bonus(code));
   }
 }

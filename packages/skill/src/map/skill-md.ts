@@ -13,7 +13,7 @@ import { groupByCategory } from '../references/index-page.js';
 import type { Reference } from '../references/reference.js';
 import { SYMBOL_LIST } from '../references/symbols.js';
 import { type Api, type Shelf, subjectOf, subjectsOf } from '../shelf.js';
-import { conflictBlocks, linksTo } from './conflicts.js';
+import { conflictBlocks, goneNames, linksTo } from './conflicts.js';
 import { describe, frontmatter } from './frontmatter.js';
 import { inert, isActive } from './inert.js';
 import { mostLinkedPages } from './popular.js';
@@ -55,7 +55,7 @@ function quote(sample: Sample | undefined): string | undefined {
   return `From ${link(shorten(reference.title, 80), file)}${where}:\n\n${codeFence(code, language)}`;
 }
 
-function firstSteps(shelves: readonly Shelf[], name: string): string[] {
+function firstSteps(shelves: readonly Shelf[], name: string, gone: readonly string[]): string[] {
   const pick = (choose: (shelf: Shelf, subjects: string[]) => Sample | undefined): Sample | undefined =>
     shelves.map((shelf) => choose(shelf, [shelf.overview?.title ?? name, name])).find(Boolean);
   const guides = shelves
@@ -68,7 +68,7 @@ function firstSteps(shelves: readonly Shelf[], name: string): string[] {
     : quote(pick(({ samples }, subjects) => samples.install(subjects)));
   return [
     section('Install', install ?? (pointers.length > 0 && `See ${pointers.join(', ')}.`)),
-    section('First example', quote(pick(({ samples }, subjects) => samples.example(subjects)))),
+    section('First example', quote(pick(({ samples }, subjects) => samples.example(subjects, gone)))),
   ];
 }
 
@@ -130,7 +130,7 @@ export function skillMd(shelves: readonly Shelf[], { name, description, version 
     frontmatter(name, description?.trim() || describe(shelves, name), shelves[0]?.overview?.version ?? version),
     `# ${escapeText(title)}`,
     summary && escapeLineStarts(escapeText(summary)),
-    ...firstSteps(shelves, name),
+    ...firstSteps(shelves, name, review ? goneNames(review) : []),
     review && section('Docs against code', ...conflictBlocks(review)),
   ];
 

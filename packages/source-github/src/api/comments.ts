@@ -55,9 +55,10 @@ function withoutLicence(text: string | undefined): string | undefined {
 
 /** The reason, or '' for none, if a declaration is marked as deprecated in any of the usual ways. */
 export function deprecationOf(decorators: readonly string[], doc: string | undefined): string | undefined {
-  const inDoc = /^[ \t]*(?:[@\\]deprecated\b|Deprecated:|\.\. deprecated::)[ \t]*(.*(?:\n[ \t]*[^\s@\\].*)*)/m.exec(
-    doc ?? '',
-  );
+  const inDoc =
+    /(?:^[ \t]*|\. (?=@))(?:[@\\]deprecated\b|Deprecated:|\.\. deprecated::)[ \t]*(.*(?:\n[ \t]*[^\s@\\].*)*)/m.exec(
+      doc ?? '',
+    );
   const mark = decorators.find((decorator) =>
     /^(?:@[\w.]*|#?\[+[\w.\\]*)(?:deprecated|obsolete)\b|^@available\(.*\bdeprecated\b/i.test(decorator),
   );

@@ -50,7 +50,10 @@ export class Scopes {
     this.#traces = traces;
     this.#entries = new Map(all.map((entry) => [entry.declaration, entry]));
     this.#types = groupBy(
-      all.filter(({ declaration }) => TYPES.has(declaration.kind)),
+      all.filter(
+        ({ declaration: { kind, name, members } }) =>
+          TYPES.has(kind) || (kind === 'function' && members.length > 0 && /^[A-Z]/.test(name)),
+      ),
       ({ declaration }) => declaration.name,
     );
     // A package stands in its parent's folder as a module does.
@@ -84,7 +87,7 @@ export class Scopes {
       inherits: [...stars].map((from) => this.#resolver.module(from, module)?.qualifier ?? ''),
       isOpen: traces?.isModuleOpen,
       mayDefine: traces && [...traces.names, ...traces.words.filter((word) => !declared.has(word))],
-      mayDeprecate: traces?.mayDeprecate,
+      deprecationLines: traces?.deprecationLines,
     };
   }
 

@@ -6,6 +6,7 @@ const ASSIGNED = /\.([\w$]+)\s*(?:\|\||\?\?)?=(?![=>])/g;
 const QUOTED = /["'`]([A-Za-z_$]+)["'`]/g;
 /** A word that is not a member being read. */
 const BARE_WORD = /(?<![\w$]|[^.]\.|->)[A-Za-z_$][\w$]*/g;
+const DEPRECATION = /eprecat|EPRECAT|RemovedIn/;
 const EXPORT_LIST = /^__all__\b[^[(\n]*[[(][^\])]*|^(?:import|export)(?: type)? \{[^}]*\}/gm;
 
 /** What the whole text of a file, bodies included, shows of names that are not declared. */
@@ -16,12 +17,20 @@ export interface Traces {
   readonly words: readonly string[];
   readonly isModuleOpen: boolean;
   readonly areTypesOpen: boolean;
-  readonly mayDeprecate: boolean;
+  readonly deprecationLines: readonly number[];
 }
 
 /** Each once, and copied, as a slice would keep the whole file in memory. */
 function distinct(names: readonly string[]): string[] {
   return names.length === 0 ? [] : maskSecrets([...new Set(names)].join(';')).split(';');
+}
+
+/** Tags are left out, as they are read with what they mark, and so are imports. */
+function deprecationLines(source: string): number[] {
+  if (!DEPRECATION.test(source)) return [];
+  return source
+    .split('\n')
+    .flatMap((line, index) => (DEPRECATION.test(line) && !/@deprecated\b|\bimport /i.test(line) ? index + 1 : []));
 }
 
 export function tracesOf(source: string, { dynamics = {}, lexicon }: Language): Traces {
@@ -34,6 +43,6 @@ export function tracesOf(source: string, { dynamics = {}, lexicon }: Language): 
     words: dynamics.names ? [] : distinct(text.replace(lexicon.literal, ' ').match(BARE_WORD) ?? []),
     isModuleOpen: dynamics.inModule?.test(text) ?? false,
     areTypesOpen: dynamics.inTypes?.test(text) ?? false,
-    mayDeprecate: /eprecat|EPRECAT|RemovedIn/.test(text),
+    deprecationLines: deprecationLines(source),
   };
 }

@@ -129,7 +129,7 @@ export const typescript: Language = {
   dynamics: {
     inModule: /\bexports\[[^\]]+\] =|Object\.assign\((?:module\.)?exports\b/,
     inTypes:
-      /\.prototype\[[a-z]+\] =|\bthis\[[a-z]+\] =|Object\.assign\((?:this|[\w$]+\.prototype), *[^{\s]|\bnew Proxy\(/,
+      /\.prototype\[[a-z]+\] =|\bthis\[[a-z]+\] =|Object\.assign\((?:this|[\w$]+\.prototype), *[^{\s]|\bnew Proxy\(|\b(?:inherits|setPrototypeOf|mixin)\(|\.prototype = /,
     emptyBases: /^Error$/,
   },
   separator: '.',

@@ -62,9 +62,9 @@ export const python: Language = {
   isVisible: ({ name, kind }) =>
     !name.startsWith('_') || (/^__\w+__$/.test(name) && (kind === 'method' || kind === 'constructor')),
   dynamics: {
-    names: /\.(\w+)(?=: \S|(?:, [\w.]+)* =[^=])|^ *import (?:[\w.]+ as )?(\w+)|^ *(\w+(?:, \w+)+) = /gm,
+    names: /\.(\w+)(?=: \S|(?:, [\w.]+){0,8} =[^=])|^ *import (?:[\w.]+ as )?(\w+)|^ *(\w+(?:, \w+)+) = /gm,
     inModule:
-      /\b(?:globals|locals|vars)\(\)[.[]|\bsys\.modules\[__name__|\bexec\(|^def __getattr__[\s\S]*?\b(?:getattr|import_module|__import__)\(/m,
+      /\b(?:globals|locals|vars)\(\)[.[]|\bsys\.modules\[__name__|\bexec\(|^def __getattr__[\s\S]{0,3000}?\b(?:getattr|import_module|__import__)\(/m,
     inTypes: /\bsetattr\(\s*(?:cls|self|[A-Z]\w*),\s*[^"'\s]|\.__dict__\.update\(/,
     emptyBases:
       /^(?:\w+\.)?(?:object|Generic|Protocol|ABC|(?:Base)?Exception|(?:Value|Type|Key|Lookup|Runtime|Assertion)Error)$/,

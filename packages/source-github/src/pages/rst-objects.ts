@@ -2,11 +2,14 @@ import { anchor, codeSpan } from '@seekers/core/internal';
 
 const DIRECTIVE =
   /^\.\. (?:(?:py|js):)?(module|currentmodule|class|exception|(?:co(?:routine)?|abstract|class|static|decorator)?(?:method|function)|decorator|attribute|property|data):: +(\S.*)/;
+const COMMENT = /^\.\.(?: *$| (?![_[|]|[\w:-]+ ?::))/;
 const SHOWN = /^(?:class|exception|classmethod|staticmethod)$/;
 
 /** Turns the directives with which Sphinx declares an API into the headings that its HTML would give. */
 export class RstObjects {
   #module = '';
+  /** The indentation of the comment that is open, if one is. */
+  #comment: number | undefined;
   /** The objects whose bodies are open, outermost first. */
   #open: { readonly indent: number; readonly name: string; readonly isClass: boolean; margin?: number }[] = [];
 
@@ -22,6 +25,8 @@ export class RstObjects {
     if (indent !== -1) this.#open = this.#open.filter((each) => each.indent < indent);
     const inner = this.#open.at(-1);
     if (inner && indent !== -1) inner.margin ??= indent;
+    if (indent === -1 || indent > (this.#comment ?? indent)) return undefined;
+    this.#comment = COMMENT.test(line.slice(indent)) ? indent : undefined;
     const [, type = '', first] = DIRECTIVE.exec(line.trim()) ?? [];
     if (first === undefined) return undefined;
     if (type.endsWith('module')) {
@@ -48,6 +53,6 @@ export class RstObjects {
       return `${hashes} ${codeSpan(`${SHOWN.test(type) ? `${type} ` : ''}${signature.replace('( ', '(')}`)}${mark}`;
     });
     this.#open.push({ indent, name: names[0] ?? '', isClass: type === 'class' || type === 'exception' });
-    return { markdown: `${headings.join('\n\n')}\n`, length };
+    return { markdown: headings.join('\n\n'), length };
   }
 }

@@ -24,7 +24,7 @@ function blockAt(lines: readonly string[], start: number, indent: number): strin
 
 /** As much of reStructuredText as finding and reading need: titles, signatures, code, links. Other directives stay, as text. */
 export function fromRst(text: string): string {
-  const lines = text.replaceAll('\t', '    ').split('\n');
+  const lines = `${text}\n`.replaceAll('\t', '    ').split('\n');
   const styles: string[] = [];
   const out: string[] = [];
   const objects = new RstObjects();
@@ -40,7 +40,7 @@ export function fromRst(text: string): string {
     const object = objects.read(lines, at, level);
 
     if (object) {
-      out.push(object.markdown);
+      out.push(object.markdown, ...(lines[at + object.length]?.trim() ? [''] : []));
       at += object.length - 1;
     } else if (underline && ADORNMENT.test(underline)) {
       const style = `${underline[0]}${hasOverline}`;
@@ -49,7 +49,7 @@ export function fromRst(text: string): string {
       out.push(`${'#'.repeat(level)} ${inline((hasOverline ? lines[at + 1] : line)?.trim() ?? '')}`);
       at += hasOverline ? 2 : 1;
     } else if (isCode || bare.startsWith('>>> ')) {
-      const block = isCode ? blockAt(lines, at + 1, indent) : lines.slice(at, [...lines, ''].indexOf('', at));
+      const block = isCode ? blockAt(lines, at + 1, indent) : lines.slice(at, lines.indexOf('', at));
       const code = dedent(`\n${block.join('\n').replace(/^(?:\s*:[\w-]+:.*\n)+/, '')}`);
       if (isCode && !bare.startsWith('..')) out.push(inline(bare.replace(/(?:^|\s+)::$|:$/, '')));
       if (code) out.push('', codeFence(code, isCode ? language : 'pycon'));
@@ -65,5 +65,8 @@ export function fromRst(text: string): string {
         ),
       );
   }
-  return out.join('\n').replace(/\n{3,}(?=```)|(?<=^#.*)\n{3,}/gm, '\n\n');
+  return out
+    .slice(0, -1)
+    .join('\n')
+    .replace(/\n{3,}(?=(```)?)/g, (gap, fence?: string) => (fence ? '\n\n' : gap));
 }
