@@ -165,7 +165,7 @@ describe('docs', () => {
   test('in reStructuredText keep their titles, code and links', () => {
     const rst =
       '====\nAcme\n====\n\nUse\n---\n\nSee `it <https://a.test>`_ and :func:`~a.b`::\n\n    if a:\n        b\n\n.. code-block:: sh\n   :linenos:\n\n   make';
-    expect(fromRst(rst)).toBe(
+    expect(fromRst(rst).markdown).toBe(
       '# Acme\n\n## Use\n\nSee [it](https://a.test) and `a.b`:\n\n```\nif a:\n    b\n```\n\n```sh\nmake\n```',
     );
   });

@@ -8,7 +8,7 @@ const NOT_PROSE =
   /^(?:[#>|<:]|[-*+] |\d+[.)] |!\[|\*\*[^*]+\*\*:?(?: ?`|$)|\*\*[\w ]+(?::\*\*|\*\*:)|\*\*\*|---|`[^`]*`$|(?:Bases|See also|Type|Default|Returns?|Usage|Signature|Source|Defined in|Parameters|Arguments)\b.{0,3}:|(?:alias of|(?:Inheritance|Collaboration) diagram|Inherited from|Overrides|Reimplemented|Implements|Implementation of|Package|Definition at|(?:New|Added|Changed) in|Deprecated)\b|.{0,5}Usage:)/;
 /** A notice about the API as a whole. An indented one is about a parameter. */
 const NOTICE =
-  /^(?:[>#*_ ]{0,3}|#+ |> \W*)(?:deprecated(?: since\b|[.:!*_]|$| in\b)|this (?:function|method|class|property|API) (?:is|has been) deprecated)(?!.*\b(?:param|argument|option|passing|support))/im;
+  /^(?:[>#*_ ]{0,3}|#+ |> \W*)(?:deprecated(?: since\b|[.:!*_]|$| in\b)|this (?:function|method|class|property|API) (?:is|has been) deprecated)(?![\s\S]{0,120}\b(?:param|argument|option|passing|support|sett(?:er|ing)|modif))/im;
 
 /** The paragraphs with which an API's text begins. */
 export function descriptionOf(body: string): string {

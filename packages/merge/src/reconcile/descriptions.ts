@@ -94,7 +94,8 @@ export function differenceOf(
   const shared = Math.max(overlap(is, description), overlap(said, doc ?? ''));
   if (areCopied && shared < 0.4)
     return { message: 'The docs repeat the code’s comments elsewhere, but say something else here', confidence: 0.7 };
-  const areBothActions = parameters !== undefined && [said, is].every((text) => ACTION.test(text));
+  const areBothActions =
+    parameters !== undefined && [said, is].every((text) => ACTION.test(text) && stemsOf(text).size > 3);
   // Two sentences with no word in common may mean the same. Here, only one of them fits the name.
   const [fitsDocs, fitsCode] = [description, doc ?? ''].map((text) => overlap(name.replace(/.*[.:]/, ''), text) > 0);
   return areBothActions && fitsDocs !== fitsCode && overlap(description, doc ?? '') === 0

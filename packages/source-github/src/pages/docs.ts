@@ -10,7 +10,7 @@ import {
   shorten,
 } from '@seekers/core/internal';
 import { addressOf, originOf, type Repository } from '../repository.js';
-import { alignLines } from './lines.js';
+import { alignLines, type Converted } from './lines.js';
 import { fromRst } from './rst.js';
 
 const LINES_PER_FENCE = 300;
@@ -24,12 +24,12 @@ export function fenced(text: string, language: string): string {
   return fences.map((each) => codeFence(each.join('\n'), language)).join('\n\n');
 }
 
-function toMarkdown(text: string, path: string): string {
-  if (/\.(?:mdx?|markdown)$/i.test(path)) return text;
+function toMarkdown(text: string, path: string): Converted {
+  if (/\.(?:mdx?|markdown)$/i.test(path)) return { markdown: text };
   const isRst =
     /\.rst$/i.test(path) ||
     (!/\.(?:adoc|asciidoc)$/i.test(path) && /^\.\. [\w:-]+::|::\n\n /m.test(text) && /^[=~-]{4,}$/m.test(text));
-  return isRst ? fromRst(text) : fenced(text, /\.(?:adoc|asciidoc)$/i.test(path) ? 'asciidoc' : '');
+  return isRst ? fromRst(text) : { markdown: fenced(text, /\.(?:adoc|asciidoc)$/i.test(path) ? 'asciidoc' : '') };
 }
 
 /** Links lead to the file's document if it has one, else to the file on the web if it is there, else nowhere. */
@@ -76,7 +76,8 @@ export function docPage(
   place: DocPlace,
   collected: ReadonlySet<string>,
 ): Document {
-  const adopted = adoptMarkdown(toMarkdown(text, file), mender(repository, file, collected));
+  const converted = toMarkdown(text, file);
+  const adopted = adoptMarkdown(converted.markdown, mender(repository, file, collected));
   const { headings, sentences } = openingOf(adopted.markdown);
   const heading = headings[0]?.level === 1 ? plainText(headings[0].text) : '';
   return {
@@ -88,6 +89,6 @@ export function docPage(
     markdown: adopted.markdown,
     summary: adopted.description ?? sentences[0],
     trail: place.trail,
-    sourceFile: { path: file, lines: alignLines(adopted.markdown, text) },
+    sourceFile: { path: file, lines: alignLines(adopted.markdown, converted) },
   };
 }

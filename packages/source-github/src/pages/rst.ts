@@ -1,5 +1,6 @@
 import { anchor, codeFence } from '@seekers/core/internal';
 import { dedent } from '../api/comments.js';
+import type { Converted } from './lines.js';
 import { RstObjects } from './rst-objects.js';
 
 const ADORNMENT = /^([=\-~^"'`#*+.:_])\1{2,}\s*$/;
@@ -23,10 +24,11 @@ function blockAt(lines: readonly string[], start: number, indent: number): strin
 }
 
 /** As much of reStructuredText as finding and reading need: titles, signatures, code, links. Other directives stay, as text. */
-export function fromRst(text: string): string {
+export function fromRst(text: string): Converted {
   const lines = `${text}\n`.replaceAll('\t', '    ').split('\n');
   const styles: string[] = [];
   const out: string[] = [];
+  const origins: number[] = [];
   const objects = new RstObjects();
   let level = 1;
   for (let at = 0; at < lines.length; at++) {
@@ -38,9 +40,10 @@ export function fromRst(text: string): string {
       CODE_DIRECTIVE.exec(bare) ?? (bare.endsWith('::') && !bare.startsWith('..') ? [bare] : []);
     const label = /^\.\. _([\w -]+):$/.exec(bare)?.[1];
     const object = objects.read(lines, at, level);
+    const origin = at + 1;
 
     if (object) {
-      out.push(object.markdown, ...(lines[at + object.length]?.trim() ? [''] : []));
+      out.push(...object.markdown.split('\n'), ...(lines[at + object.length]?.trim() ? [''] : []));
       at += object.length - 1;
     } else if (underline && ADORNMENT.test(underline)) {
       const style = `${underline[0]}${hasOverline}`;
@@ -52,7 +55,8 @@ export function fromRst(text: string): string {
       const block = isCode ? blockAt(lines, at + 1, indent) : lines.slice(at, lines.indexOf('', at));
       const code = dedent(`\n${block.join('\n').replace(/^(?:\s*:[\w-]+:.*\n)+/, '')}`);
       if (isCode && !bare.startsWith('..')) out.push(inline(bare.replace(/(?:^|\s+)::$|:$/, '')));
-      if (code) out.push('', codeFence(code, isCode ? language : 'pycon'));
+      if (code && out.at(-1) !== '') out.push('');
+      if (code) for (const each of codeFence(code, isCode ? language : 'pycon').split('\n')) out.push(each);
       at += block.length - (isCode ? 0 : 1);
     } else if (label) out.push(anchor(label));
     // Markdown would take the indented body of a directive or a definition for code.
@@ -64,9 +68,7 @@ export function fromRst(text: string): string {
             .replace(/^(\s*)(?=#|>|```|[=-]{3,}$)/, '$1\\'),
         ),
       );
+    while (origins.length < out.length) origins.push(origin);
   }
-  return out
-    .slice(0, -1)
-    .join('\n')
-    .replace(/\n{3,}(?=(```)?)/g, (gap, fence?: string) => (fence ? '\n\n' : gap));
+  return { markdown: out.slice(0, -1).join('\n'), origins };
 }
