@@ -77,11 +77,12 @@ export async function collectionsOf(
   const context = { ...given, signal: AbortSignal.any([given.signal, failure.signal]) };
   let failures = 0;
 
-  async function* guarded(config: SourceConfig): AsyncGenerator<Item> {
+  async function* guarded(config: SourceConfig, note?: (item: Item) => void): AsyncGenerator<Item> {
     try {
       let hasContent = false;
       for await (const item of sourceFor(config).collect(config, context)) {
         hasContent ||= item.kind === 'document';
+        note?.(item);
         yield configured(item, config);
       }
       if (!hasContent) throw new SeekersError('source', `${inputOf(config)} gave no content.`);
@@ -94,7 +95,9 @@ export async function collectionsOf(
         throw error;
       }
       context.warn(`Going on without a source. ${error.message}`);
-      yield failedSource(inputOf(config), error.message);
+      const failed = failedSource(inputOf(config), error.message);
+      note?.(failed);
+      yield failed;
     }
   }
 
@@ -110,8 +113,7 @@ export async function collectionsOf(
         readsCode: sourceFor(config).readsCode ?? false,
         extractsApi: config.extract_api ?? true,
       };
-      const items = guarded(config);
-      return { folder, items: evidence?.watch(witness, items) ?? items };
+      return { folder, items: guarded(config, evidence?.watch(witness)) };
     });
   return { collections, evidence };
 }

@@ -54,11 +54,11 @@ export class Evidence {
   readonly #sources: Testimony[] = [];
   readonly #mentions = new Mentions();
 
-  /** Sources count in the order in which they are given here. */
-  watch(witness: Witness, items: AsyncIterable<Item>): AsyncIterable<Item> {
+  /** Returns what to call with each of a source's items. Sources count in the order in which they are given here. */
+  watch(witness: Witness): (item: Item) => void {
     const source: Testimony = { ...witness, apis: [], symbols: [], scopes: [], pages: 0, unread: [] };
     this.#sources.push(source);
-    return this.#tapped(source, items);
+    return (item) => this.#note(source, item);
   }
 
   weigh(): Verdict | Obstacle {
@@ -95,19 +95,16 @@ export class Evidence {
     return { ...result, documented: apis.length, symbols: symbols.length, notes };
   }
 
-  async *#tapped(source: Testimony, items: AsyncIterable<Item>): AsyncGenerator<Item> {
-    for await (const item of items) {
-      if (item.kind === 'symbol') source.symbols.push(item);
-      else if (item.kind === 'scope') source.scopes.push(item);
-      else if (item.kind === 'overview') source.overview = item;
-      else if (item.kind === 'skipped' && (item.cause === 'limit' || item.cause === 'failed'))
-        source.unread.push(item.origin);
-      else if (item.kind === 'document' && (!source.readsCode || item.sourceFile)) {
-        source.pages++;
-        this.#mentions.add(item.markdown);
-        if (source.extractsApi) for (const api of readApis(item)) source.apis.push(api);
-      }
-      yield item;
+  #note(source: Testimony, item: Item): void {
+    if (item.kind === 'symbol') source.symbols.push(item);
+    else if (item.kind === 'scope') source.scopes.push(item);
+    else if (item.kind === 'overview') source.overview = item;
+    else if (item.kind === 'skipped' && (item.cause === 'limit' || item.cause === 'failed'))
+      source.unread.push(item.origin);
+    else if (item.kind === 'document' && (!source.readsCode || item.sourceFile)) {
+      source.pages++;
+      this.#mentions.add(item.markdown);
+      if (source.extractsApi) for (const api of readApis(item)) source.apis.push(api);
     }
   }
 

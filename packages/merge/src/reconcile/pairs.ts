@@ -95,7 +95,7 @@ export function conflictFinder(
     if (!symbol || other || !isAbout(api, node)) return signature ? [signature] : [];
 
     const deprecation = api.hasHeading ? deprecationDifference(all, symbol, code) : undefined;
-    const isSettled = symbol.overloads !== undefined || all.some((each) => each !== api && copies.has(each));
+    const isSettled = symbol.overloads !== undefined || all.some((each) => copies.has(each));
     const difference = deprecation
       ? { ...deprecation, confidence: match.confidence - 0.05 }
       : !isSettled && differenceOf(api.description, symbol, copied.has(api.place.document));
