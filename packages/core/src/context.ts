@@ -20,6 +20,8 @@ export interface SourceContext {
   readonly fetch?: (url: string, init: RequestInit) => Promise<Response>;
   /** Resolves a host name to its IP addresses. */
   readonly lookup: (hostname: string) => Promise<readonly string[]>;
+  /** Asked by a source of code once it has yielded its documents. `Scope`s take time, and only a comparison needs them. */
+  readonly wantsScopes: () => boolean;
   readonly progress: (progress: Progress) => void;
   readonly warn: (message: string) => void;
   readonly debug: (message: string) => void;
@@ -44,6 +46,7 @@ export function completeContext(given: Partial<SourceContext> = {}): SourceConte
     cacheMode: given.cacheMode ?? 'revalidate',
     fetch: given.fetch,
     lookup: given.lookup ?? defaultLookup,
+    wantsScopes: given.wantsScopes ?? (() => false),
     progress: given.progress ?? ignore,
     warn: given.warn ?? ignore,
     debug: given.debug ?? ignore,

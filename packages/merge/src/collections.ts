@@ -73,8 +73,14 @@ export async function collectionsOf(
   given: SourceContext,
   keepGoing: boolean,
 ): Promise<{ collections: Collection[]; evidence: Evidence | undefined }> {
+  const hasCode = configs.some((config) => sourceFor(config).readsCode);
+  const evidence = hasCode ? new (await import('./evidence.js')).Evidence() : undefined;
   const failure = new AbortController();
-  const context = { ...given, signal: AbortSignal.any([given.signal, failure.signal]) };
+  const context = {
+    ...given,
+    signal: AbortSignal.any([given.signal, failure.signal]),
+    wantsScopes: evidence?.mayCompare,
+  };
   let failures = 0;
 
   async function* guarded(config: SourceConfig, note?: (item: Item) => void): AsyncGenerator<Item> {
@@ -102,8 +108,6 @@ export async function collectionsOf(
   }
 
   const folders = await foldersOf(configs);
-  const hasCode = configs.some((config) => sourceFor(config).readsCode);
-  const evidence = hasCode ? new (await import('./evidence.js')).Evidence() : undefined;
   const collections = configs
     .map((config, index) => ({ config, folder: folders[index] ?? config.type }))
     .sort((a, b) => weightOf(b.config) - weightOf(a.config))

@@ -61,6 +61,9 @@ export class Evidence {
     return (item) => this.#note(source, item);
   }
 
+  /** Whether docs have declared an API, or may yet. Sources run together, so any other source may. */
+  readonly mayCompare = (): boolean => this.#sources.length > 1 || this.#sources.some(({ apis }) => apis.length > 0);
+
   weigh(): Verdict | Obstacle {
     const docs = this.#sources.filter(({ apis }) => apis.length > 0);
     const code = this.#sources.filter(({ symbols }) => symbols.length > 0);

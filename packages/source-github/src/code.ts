@@ -1,4 +1,4 @@
-import type { Item } from '@seekers/core';
+import type { Item, Scope } from '@seekers/core';
 import { assemble } from './api/assemble.js';
 import type { Project } from './api/language.js';
 import type { Module } from './api/model.js';
@@ -6,6 +6,7 @@ import { type Entry, publish } from './api/publish.js';
 import type { CodeReader } from './api/read.js';
 import { Resolver } from './api/resolver.js';
 import { Scopes } from './api/scopes.js';
+import { readTraces } from './api/traces.js';
 import type { Inventory } from './files/inventory.js';
 import { readSource } from './files/read.js';
 import { maskSecrets } from './files/secrets.js';
@@ -25,6 +26,7 @@ export interface Code {
   /** The files that have a document. */
   readonly files: readonly string[];
   readonly items: Iterable<Item>;
+  readonly scopes: () => Promise<Iterable<Scope>>;
 }
 
 async function readPrograms({ root, token }: Repository, inventory: Inventory): Promise<Program[]> {
@@ -76,8 +78,7 @@ export async function analyse(
 
   function* items(): Generator<Item> {
     yield* modulePages(repository, chapters, usages);
-    const traces = new Map(readings.map((reading) => [reading.path, reading.traces]));
-    yield* new Scopes(repository, entries, resolver, traces, project).of(modules);
+
     for (const program of programs) yield examplePage(repository, program);
     if (settings) yield settings;
     if (isFull) yield* graphPage(repository, importGraph(modules, resolver));
@@ -86,6 +87,8 @@ export async function analyse(
     modules,
     entries,
     items: items(),
+    scopes: async () =>
+      new Scopes(repository, entries, resolver, await readTraces(repository, modules), project).of(modules),
     files: [...chapters.flatMap((chapter) => chapter.modules), ...programs].map(({ path }) => path),
   };
 }

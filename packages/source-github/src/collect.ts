@@ -135,6 +135,7 @@ export async function* collectRepository(
     yield page;
   }
   for (const item of code?.items ?? []) yield item;
+  if (code && context.wantsScopes()) yield* await code.scopes();
   yield layoutPage(repository, inventory, packages);
   if (repository.hosting) yield* hostingPages(repository, repository.hosting);
   const overview = overviewOf(repository, mainPackage(packages, repository), readme, code);

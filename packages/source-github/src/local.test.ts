@@ -9,7 +9,7 @@ import { embedded } from './pages/prose.js';
 import { fromRst } from './pages/rst.js';
 
 async function read(files, options = {}, path = scratch(files)) {
-  const result = await collect(localSource, { path, ...options });
+  const result = await collect(localSource, { path, ...options }, { wantsScopes: () => true });
   return {
     ...result,
     names: result.symbols.map(({ name }) => name.split(/[./]/).at(-1)),

@@ -8,7 +8,6 @@ import { languageOfPath } from '../languages/all.js';
 import type { Repository } from '../repository.js';
 import { findSettings, type Setting } from '../usage/settings.js';
 import type { Job, Parsed } from './task.js';
-import { type Traces, tracesOf } from './traces.js';
 
 const BATCH = 24;
 /** One core is for this thread, which reads and prepares the files while the others parse. */
@@ -20,7 +19,6 @@ export type Wanted = 'api' | 'tests' | 'everything';
 export interface FileReading extends Omit<Parsed, 'fault'> {
   readonly path: string;
   readonly settings: readonly Setting[];
-  readonly traces: Traces | undefined;
   readonly unread: Unread | undefined;
 }
 
@@ -28,7 +26,6 @@ interface Prepared {
   readonly path: string;
   readonly job?: Job;
   readonly settings?: readonly Setting[];
-  readonly traces?: Traces | undefined;
   readonly unread?: Unread;
 }
 
@@ -46,8 +43,7 @@ async function prepare({ root, token }: Repository, path: string, wanted: Wanted
     api,
     whole: wanted === 'tests' || whole.includes('#[test]') ? whole : undefined,
   };
-  const traces = api && tracesOf(source, language);
-  return { path, job, traces, settings: wanted === 'everything' ? findSettings(whole, path) : [] };
+  return { path, job, settings: wanted === 'everything' ? findSettings(whole, path) : [] };
 }
 
 /** Parses source files on worker threads. These start at once, to load while the files are being listed. */
@@ -96,9 +92,9 @@ export class CodeReader {
       );
     }
     const results = await this.#parse(prepared.flatMap(({ job }) => job ?? []));
-    return prepared.map(({ path, job, settings = [], traces, unread }) => {
+    return prepared.map(({ path, job, settings = [], unread }) => {
       const { units = [], snippets = [], fault } = (job && results.shift()) ?? {};
-      return { path, units, snippets, settings, traces, unread: fault ? { cause: 'failed', reason: fault } : unread };
+      return { path, units, snippets, settings, unread: fault ? { cause: 'failed', reason: fault } : unread };
     });
   }
 

@@ -31,7 +31,7 @@ export class Scopes {
   readonly #repository: Repository;
   readonly #project: Project;
   readonly #resolver: Resolver;
-  readonly #traces: ReadonlyMap<string, Traces | undefined>;
+  readonly #traces: ReadonlyMap<string, Traces>;
   readonly #entries: ReadonlyMap<Declaration, Entry>;
   readonly #types: ReadonlyMap<string, readonly Entry[]>;
   readonly #folders: ReadonlyMap<string, readonly string[]>;
@@ -40,7 +40,7 @@ export class Scopes {
     repository: Repository,
     entries: readonly Entry[],
     resolver: Resolver,
-    traces: ReadonlyMap<string, Traces | undefined>,
+    traces: ReadonlyMap<string, Traces>,
     project: Project,
   ) {
     const all = allOf(entries);

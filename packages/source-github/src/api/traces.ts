@@ -1,5 +1,9 @@
+import { readSource } from '../files/read.js';
 import { followsSecretName, maskSecrets } from '../files/secrets.js';
+import { languageNamed } from '../languages/all.js';
+import type { Repository } from '../repository.js';
 import type { Language } from './language.js';
+import type { Module } from './model.js';
 
 const ASSIGNED = /\.([\w$]+)\s*(?:\|\||\?\?)?=(?![=>])/g;
 /** A string with digits is more likely a value than a name, and may be a secret. */
@@ -33,7 +37,7 @@ function deprecationLines(source: string): number[] {
     .flatMap((line, index) => (DEPRECATION.test(line) && !/@deprecated\b|\bimport /i.test(line) ? index + 1 : []));
 }
 
-export function tracesOf(source: string, { dynamics = {}, lexicon }: Language): Traces {
+function tracesOf(source: string, { dynamics = {}, lexicon }: Language): Traces {
   // To list a name for import or export is not to define it.
   const text = source.replace(EXPORT_LIST, '');
   const quoted = [...text.matchAll(QUOTED)].filter(({ index }) => !followsSecretName(text, index));
@@ -45,4 +49,14 @@ export function tracesOf(source: string, { dynamics = {}, lexicon }: Language): 
     areTypesOpen: dynamics.inTypes?.test(text) ?? false,
     deprecationLines: deprecationLines(source),
   };
+}
+
+/** By path. The files are read again, as the parser was given them without their bodies. */
+export async function readTraces({ root }: Repository, modules: readonly Module[]): Promise<Map<string, Traces>> {
+  const traces = new Map<string, Traces>();
+  for (const { path, language } of modules) {
+    const source = traces.has(path) ? undefined : await readSource(root, path);
+    if (typeof source === 'string') traces.set(path, tracesOf(source, languageNamed(language)));
+  }
+  return traces;
 }
