@@ -90,6 +90,7 @@ test('nothing is claimed where the code cannot be known', async () => {
     'method:: B.anything(x)',
     'attribute:: C.count',
     'class:: D(x)',
+    'class:: MyPlugin',
     'function:: job(name)',
     'function:: helper(x)',
     'function:: fast.add(a)',

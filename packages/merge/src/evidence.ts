@@ -33,7 +33,6 @@ export interface Verdict extends Reconciliation {
 
 /** Why docs and code could not be compared. */
 export interface Obstacle {
-  readonly side: 'docs' | 'code' | 'both';
   readonly reason: string;
   readonly hint: string;
 }
@@ -86,7 +85,7 @@ export class Evidence {
     );
     if (result.matched === 0 && result.findings.length === 0) {
       const reason = `None of the ${counted(apis.length, 'API')} that ${labelsOf(docs)} declares is in the code of ${labelsOf(code)}: ${result.unchecked.slice(0, 5).join(', ')}${apis.length > 5 ? ', …' : '.'}`;
-      return { side: 'both', reason, hint: 'Check that the docs are those of this code.' };
+      return { reason, hint: 'Check that the docs are those of this code.' };
     }
     const notes = [
       ...versionWarnings(
@@ -114,7 +113,6 @@ export class Evidence {
   #withoutCode(): Obstacle {
     const readers = this.#sources.filter(({ readsCode }) => readsCode);
     return {
-      side: 'code',
       reason: `The code side has no API: nothing public was found in ${labelsOf(readers)}.`,
       hint: 'Check that its language is one that Seekers reads, that the depth is not surface, and any file patterns.',
     };
@@ -134,7 +132,6 @@ export class Evidence {
           ? `"extract_api" is off for ${labelsOf(having)}`
           : `no signature is declared in the ${pages} of ${labelsOf(read)}`;
     return {
-      side: 'docs',
       reason: `The docs side has no API: ${why}.`,
       hint:
         read.length === 0 && having.length > 0

@@ -4,7 +4,7 @@ import type { DocumentedKind } from './api.js';
 import { readParameters, TYPE_FIRST } from './parameters.js';
 
 /** Longer than any real signature. The patterns below are not run on more. */
-export const MAX_DECLARATION = 6000;
+const MAX_DECLARATION = 6000;
 const MAX_BEFORE_NAME = 300;
 
 const WORD = String.raw`[\p{L}_$][\p{L}\p{N}_$]*`;

@@ -9,6 +9,8 @@ export type Absence = Absent & {
 };
 
 const UNSURE = 0.6;
+/** What docs call something that the reader is to write. */
+const PLACEHOLDER = /^(?:Custom|My|Your|Some)[A-Z]|^(?:my|your|some)[_A-Z]/;
 
 /** `_old_save_all` holds `save_all`. `_save_all` is more likely the helper of one. */
 function holdsOldName({ api, rename }: Absence): boolean {
@@ -29,7 +31,7 @@ export function absencesAmong(
   renames: Renames,
 ): Map<DocumentedApi, Absence> {
   const all = apis.flatMap((api, index): Absence[] => {
-    const match = matches[index];
+    const match = PLACEHOLDER.test(ownName(api)) && !api.isCopied ? undefined : matches[index];
     // A value that cannot be seen is too easily made by a hook with a name like its own.
     return match?.outcome === 'absent' && (match.isSure || api.kind === 'callable' || api.kind === 'type')
       ? [{ ...match, api, rename: renames.of(api, match.owner) }]

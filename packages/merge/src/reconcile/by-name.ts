@@ -51,7 +51,14 @@ function pair(
 function pairFaults(said: Parameter, is: Parameter, index: number): Fault[] {
   const name = `\`${said.name}\``;
   if (said.name !== is.name && !hasNoName(said) && !hasNoName(is))
-    return [{ message: `${name} is called \`${is.name}\` in the code`, breaksCalls: true, survivesWrapping: true }];
+    return [
+      {
+        message: `${name} is called \`${is.name}\` in the code`,
+        breaksCalls: true,
+        survivesWrapping: true,
+        isSeldomMet: isRequired(said) && isPositional(said),
+      },
+    ];
   if (!isRequired(said) && isRequired(is))
     return [{ message: `the code requires ${name}, which the docs make optional`, breaksCalls: true }];
   if (isPositional(said) && is.kind === 'keyword-only')

@@ -6,6 +6,8 @@ export interface Fault {
   readonly message: string;
   /** Whether a call that follows the docs would fail, or do something else. */
   readonly breaksCalls: boolean;
+  /** Set where only a call that names a required positional argument would fail, and few do. */
+  readonly isSeldomMet?: boolean;
   /** Whether it holds even if a decorator adds or takes parameters. */
   readonly survivesWrapping?: boolean;
   /** The parameter of the code that this signature leaves out, which another overload in the docs may show. */

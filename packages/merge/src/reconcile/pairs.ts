@@ -35,7 +35,8 @@ function signatureConflict(api: DocumentedApi, match: Found, code: CodeMap, isEx
   // If the docs may mean something whose signature is unknown, they may be right.
   const mismatch = callees.every(({ length }) => length > 0) ? mismatchOf(api, callees.flat()) : undefined;
   const node = nodes.find((_, index) => mismatch && callees[index]?.includes(mismatch.symbol));
-  const doubt = isExact ? 0 : hasParameters(api) ? 0.05 : 0.2;
+  const isLoose = !hasParameters(api) || mismatch?.faults.every(({ isSeldomMet }) => isSeldomMet);
+  const doubt = isExact ? 0 : isLoose ? 0.2 : 0.05;
   return (
     mismatch &&
     node &&

@@ -69,7 +69,7 @@ function entryLines(entry: MergedEntry, { prefers }: Comparison, places: DocsPla
   return [parts.filter(Boolean).join(' '), ...conflicts.flatMap(conflictLines)].join('\n');
 }
 
-export function legendOf({ prefers, findings }: Comparison): string {
+function legendOf({ prefers, findings }: Comparison): string {
   const [signature, description] = prefers === 'code' ? ['code', 'docs'] : ['docs', 'code'];
   return [
     `Signatures are from the ${signature}, and descriptions from the ${description}.`,
