@@ -1,7 +1,8 @@
 packages:
   - packages/*
-# esbuild's binary arrives as an optional dependency, so its install script has nothing to do.
+# The binary of esbuild arrives as an optional dependency, and the script of tesseract.js only asks for donations.
 ignoredBuiltDependencies:
   - esbuild
+  - tesseract.js
 managePackageManagerVersions: false
 updateNotifier: false

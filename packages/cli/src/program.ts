@@ -10,7 +10,7 @@ import { Terminal } from './terminal.js';
 
 function buildProgram(session: Session): Command {
   const program = new Command('seekers')
-    .description('Turns documentation sites and repositories into skills for coding agents.')
+    .description('Turns documentation sites, repositories and PDFs into skills for coding agents.')
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: () => {} })

@@ -1,6 +1,6 @@
 import { isAbsolute, relative } from 'node:path';
-import type { Conflict, SkipCause } from '@seekers/core';
-import { conflictCount, counted } from '@seekers/core/internal';
+import type { Conflict, QualityStatistics, SkipCause } from '@seekers/core';
+import { conflictCount, counted, sampleCount } from '@seekers/core/internal';
 import type { BuildResult } from '@seekers/merge';
 
 const MAX_FAILURES_SHOWN = 5;
@@ -27,10 +27,15 @@ export interface BuildSummary {
   readonly skipped: BuildResult['manifest']['skipped'];
   /** Absent if docs and code were not compared. */
   readonly conflicts?: readonly Conflict[] | undefined;
+  /** Absent if no source scores its code. */
+  readonly quality_statistics?: QualityStatistics | undefined;
   readonly warnings: readonly string[];
 }
 
-export function summarise({ name, path, manifest, conflicts }: BuildResult, warnings: readonly string[]): BuildSummary {
+export function summarise(
+  { name, path, manifest, conflicts, quality_statistics }: BuildResult,
+  warnings: readonly string[],
+): BuildSummary {
   const { documents, skipped } = manifest;
   return {
     name,
@@ -39,16 +44,25 @@ export function summarise({ name, path, manifest, conflicts }: BuildResult, warn
     files: documents.length,
     skipped,
     conflicts,
+    quality_statistics,
     warnings,
   };
 }
 
-export function summaryLines(verb: string, { name, path, pages, files, skipped, conflicts }: BuildSummary): string[] {
+function qualityLine(statistics: QualityStatistics): string {
+  const { average_quality, average_confidence, validation_rate } = statistics;
+  const tiers = `${statistics.high_quality_blocks} high, ${statistics.medium_quality_blocks} medium, ${statistics.low_quality_blocks} low`;
+  return `Code: ${counted(sampleCount(statistics), 'sample')} of average quality ${average_quality.toFixed(1)} (${tiers}), ${Math.round(validation_rate * 100)}% valid, language confidence ${average_confidence.toFixed(2)}`;
+}
+
+export function summaryLines(verb: string, summary: BuildSummary): string[] {
+  const { name, path, pages, files, skipped, conflicts, quality_statistics: quality } = summary;
   const headline = `${verb} ${name} at ${shownPath(path)}: ${counted(pages, 'page')} in ${counted(files, 'reference')}`;
   const compared = conflicts
     ? [`Docs against code: ${conflictCount(conflicts)}${conflicts.length > 0 ? ', in references/conflicts.md' : ''}`]
     : [];
-  if (skipped.length === 0) return [headline, ...compared];
+  const scored = quality && sampleCount(quality) > 0 ? [qualityLine(quality)] : [];
+  if (skipped.length === 0) return [headline, ...scored, ...compared];
   const having = (cause: SkipCause): BuildSummary['skipped'] => skipped.filter((each) => each.cause === cause);
   const counts = CAUSES.filter(([cause]) => having(cause).length > 0).map(
     ([cause, words]) => `${having(cause).length} ${words}`,
@@ -56,5 +70,11 @@ export function summaryLines(verb: string, { name, path, pages, files, skipped, 
   const failures = [...having('failed'), ...having('absent')]
     .slice(0, MAX_FAILURES_SHOWN)
     .map(({ origin, reason }) => `  ${origin}: ${reason}`);
-  return [headline, ...compared, `Skipped: ${counts.join(', ')} (each with its reason in manifest.json)`, ...failures];
+  return [
+    headline,
+    ...scored,
+    ...compared,
+    `Skipped: ${counts.join(', ')} (each with its reason in manifest.json)`,
+    ...failures,
+  ];
 }

@@ -41,6 +41,8 @@ export {
 export { anchor, codeFence, codeSpan, destination, escapeLineStarts, escapeText, link } from './markdown/write.js';
 export { type Failure, Pool } from './pool.js';
 export { isRunning } from './processes.js';
+export { combinedStatistics, rounded, sampleCount, statisticsOf } from './samples/statistics.js';
+export { readsAsProse } from './samples/validity.js';
 export { Store, sha256 } from './store.js';
 export { decodeText, encodingOf } from './text/decode.js';
 export { counted, percentDecoded, shorten } from './text/phrases.js';

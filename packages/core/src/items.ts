@@ -1,3 +1,4 @@
+import type { CodeSample, QualityStatistics } from './samples/sample.js';
 import type { ApiSymbol, Scope } from './symbols.js';
 
 /** The file in a repository that a document was made from. */
@@ -15,7 +16,10 @@ export interface Document {
   readonly title: string;
   /** Where a reader can check it: a URL, a file, a page. */
   readonly origin: string;
-  /** Other addresses of the same content. Links to these and to `origin` become relative in a skill. */
+  /**
+   * Other addresses of the same content. Links to these and to `origin` become relative in a skill.
+   * One with a fragment claims only the links to that fragment, as for chapters of one file.
+   */
   readonly aliases?: readonly string[];
   /** Link destinations are absolute or bare `#fragments`; `<a id="…"></a>` marks what a fragment names. */
   readonly markdown: string;
@@ -27,6 +31,18 @@ export interface Document {
   /** Set for a page made for looking things up, whose code blocks are no examples. */
   readonly isReference?: boolean;
   readonly sourceFile?: DocumentFile;
+  /** Those of its code blocks that are good enough to be examples, if its source has scored them. */
+  readonly samples?: readonly CodeSample[];
+}
+
+/** A file that is no text to read, such as a figure. */
+export interface Asset {
+  readonly kind: 'asset';
+  /** Where it belongs among its source's assets, such as `page-12-1.png`. Made safe and unique on writing. */
+  readonly path: string;
+  /** The address by which documents link to it. */
+  readonly origin: string;
+  readonly base64: string;
 }
 
 /**
@@ -56,7 +72,9 @@ export interface Overview {
   readonly keyApis?: readonly string[];
   /** Set when some of the code was not read, so that a name which no symbol has may still exist. */
   readonly isPartial?: boolean;
+  /** Of all the code that it scored, whether or not that was good enough for an example. */
+  readonly quality_statistics?: QualityStatistics;
 }
 
 /** Plain, JSON-serialisable data. Later versions add kinds, so pass over those you do not know. */
-export type Item = Document | ApiSymbol | Scope | Skipped | Overview;
+export type Item = Document | Asset | ApiSymbol | Scope | Skipped | Overview;

@@ -2,6 +2,8 @@
 export interface Flag {
   /** Such as `--max-pages <count>`. A flag for a list or a map may be repeated. */
   readonly usage: string;
+  /** Set for a login that is sent to a server. It goes to the first source that has the option, not to all. */
+  readonly isLogin?: boolean;
 }
 
 /** The part of JSON Schema in which options are declared, with three keywords of our own. */
@@ -26,7 +28,7 @@ export interface JsonSchema {
   /** Marks a secret, which is never shown or stored. */
   readonly writeOnly?: boolean;
   readonly 'x-flag'?: Flag;
-  /** Marks a `path`, or a `url` that may be a `file:` one. A manifest holds it relative to its skill. */
+  /** Marks a `path` (or a web address), or a `url` that may be a `file:` one. A manifest holds it relative to its skill. */
   readonly 'x-path'?: 'path' | 'url';
   /** Other keys under which a config may give this option. */
   readonly 'x-aliases'?: readonly string[];

@@ -1,9 +1,9 @@
 import { basename, join, resolve } from 'node:path';
-import { type Conflict, type Preview, SeekersError, type SourceContext } from '@seekers/core';
-import { completeContext, counted } from '@seekers/core/internal';
+import { type Conflict, type Preview, type QualityStatistics, SeekersError, type SourceContext } from '@seekers/core';
+import { combinedStatistics, completeContext, counted } from '@seekers/core/internal';
 import { type Comparison, type Manifest, readManifest, toSkillName, writeSkill } from '@seekers/skill';
 import { collectionsOf, nameOf, sourceFor } from './collections.js';
-import { hasSecret, type Overrides, secretTakers, withOverrides } from './config/options.js';
+import { hasLogin, hasOnlySecrets, loginTakers, type Overrides, withOverrides } from './config/options.js';
 import { withAbsolutePaths, withRelativePaths } from './config/paths.js';
 import { type ConfigRequest, requireValid, resolveConfig } from './config/resolve.js';
 import type { Config } from './config/schema.js';
@@ -32,6 +32,8 @@ export interface BuildResult {
   readonly manifest: Manifest;
   /** Where docs and code disagree. Absent if they were not compared. */
   readonly conflicts?: readonly Conflict[];
+  /** Of the code samples that were scored. Absent if no source scores its code. */
+  readonly quality_statistics?: QualityStatistics;
 }
 
 export interface UpdateResult extends BuildResult {
@@ -78,7 +80,7 @@ async function build(
   approve?: (manifest: Manifest) => void,
 ): Promise<BuildResult> {
   const { name, path } = await placeOf(config, output);
-  const { collections, evidence } = await collectionsOf(config.sources, context, keepGoing);
+  const { collections, evidence, statistics } = await collectionsOf(config.sources, context, keepGoing);
   let comparison: Comparison | undefined;
   const manifest = await writeSkill({
     folder: path,
@@ -100,6 +102,7 @@ async function build(
     path,
     manifest,
     ...(comparison && { conflicts: comparison.findings.map(({ conflict }) => conflict) }),
+    ...(statistics.length > 0 && { quality_statistics: combinedStatistics(statistics) }),
   };
 }
 
@@ -125,8 +128,7 @@ export async function updateSkill(request: UpdateRequest, given?: Partial<Source
   const config = request.config
     ? await resolveConfig(request, context.warn)
     : await storedConfig(before, request, context);
-  const isSameRequest =
-    !request.config && Object.keys(request.overrides ?? {}).length === (hasSecret(request.overrides ?? {}) ? 1 : 0);
+  const isSameRequest = !request.config && hasOnlySecrets(request.overrides ?? {});
   const approve = (after: Manifest): void => refuseCollapse(before, after, context);
   const result = await build(
     { ...config, name: before.name },
@@ -148,15 +150,15 @@ async function storedConfig(
     join(folder, 'manifest.json'),
     context.warn,
   );
-  const locked = secretTakers(stored).filter((index) => withheld.some((key) => key.startsWith(`sources[${index}].`)));
+  const locked = loginTakers(stored).filter((index) => withheld.some((key) => key.startsWith(`sources[${index}].`)));
   // Without its login, a private site may well answer with its public part, which would replace the rest.
-  if (locked.length > (hasSecret(overrides) ? 1 : 0)) {
+  if (locked.length > (hasLogin(overrides) ? 1 : 0)) {
     throw new SeekersError('config', `${folder} was built with secrets that are not stored: ${withheld.join(', ')}.`, {
       hint: `Give them again with ${locked.length === 1 ? '--header or ' : ''}--config.`,
     });
   }
   return requireValid(
-    withOverrides(stored, overrides, locked.length > 0 ? locked : secretTakers(stored).slice(0, 1)),
+    withOverrides(stored, overrides, locked.length > 0 ? locked : loginTakers(stored).slice(0, 1)),
     'The options',
     context.warn,
   );

@@ -1,5 +1,12 @@
 import { basename, isAbsolute } from 'node:path';
-import { type Item, SeekersError, type Skipped, type Source, type SourceContext } from '@seekers/core';
+import {
+  type Item,
+  type QualityStatistics,
+  SeekersError,
+  type Skipped,
+  type Source,
+  type SourceContext,
+} from '@seekers/core';
 import { type Collection, toSkillName } from '@seekers/skill';
 import { categoryOf } from './categories.js';
 import { commonSchema, type SourceConfig } from './config/schema.js';
@@ -66,13 +73,13 @@ function failedSource(input: string, reason: string): Skipped {
 
 /**
  * The sources, heaviest first and ready to run together. The first to fail stops the others, unless `keepGoing`.
- * If one reads code, `evidence` fills as they run.
+ * `statistics` fills as they run, and so does `evidence` if one reads code.
  */
 export async function collectionsOf(
   configs: readonly SourceConfig[],
   given: SourceContext,
   keepGoing: boolean,
-): Promise<{ collections: Collection[]; evidence: Evidence | undefined }> {
+): Promise<{ collections: Collection[]; evidence: Evidence | undefined; statistics: QualityStatistics[] }> {
   const hasCode = configs.some((config) => sourceFor(config).readsCode);
   const evidence = hasCode ? new (await import('./evidence.js')).Evidence() : undefined;
   const failure = new AbortController();
@@ -81,6 +88,7 @@ export async function collectionsOf(
     signal: AbortSignal.any([given.signal, failure.signal]),
     wantsScopes: evidence?.mayCompare,
   };
+  const statistics: QualityStatistics[] = [];
   let failures = 0;
 
   async function* guarded(config: SourceConfig, note?: (item: Item) => void): AsyncGenerator<Item> {
@@ -88,6 +96,7 @@ export async function collectionsOf(
       let hasContent = false;
       for await (const item of sourceFor(config).collect(config, context)) {
         hasContent ||= item.kind === 'document';
+        if (item.kind === 'overview' && item.quality_statistics) statistics.push(item.quality_statistics);
         note?.(item);
         yield configured(item, config);
       }
@@ -119,5 +128,5 @@ export async function collectionsOf(
       };
       return { folder, items: guarded(config, evidence?.watch(witness)) };
     });
-  return { collections, evidence };
+  return { collections, evidence, statistics };
 }

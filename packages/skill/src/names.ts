@@ -44,27 +44,37 @@ export class FileNames {
   readonly #folders = new Map<string, string>();
   readonly #nextNumber = new Map<string, number>();
 
-  /** `wanted` ends in `.md`, and so does the result. */
+  /** The result ends in `.md`. */
   claim(wanted: string): string {
-    const segments = wanted.replace(/\.md$/i, '').split('/').filter(Boolean).map(safeSegment);
+    return this.#claim(wanted.replace(/\.md$/i, ''), '.md');
+  }
+
+  /** The result keeps the extension of `wanted`. */
+  claimAsset(wanted: string): string {
+    const extension = /\.[a-z0-9]{1,8}$/i.exec(wanted)?.[0] ?? '';
+    return this.#claim(wanted.slice(0, wanted.length - extension.length), extension);
+  }
+
+  #claim(stem: string, extension: string): string {
+    const segments = stem.split('/').filter(Boolean).map(safeSegment);
     const name = (segments.pop() ?? '_').replace(INSTRUCTION_FILE, '$&_');
     const folder = clipped(segments.join('/'), MAX_PATH_BYTES - MAX_SEGMENT_BYTES)
       .split('/')
       .reduce((parent, each) => this.#folder(parent, each), '');
-    return this.#unique(folder + name);
+    return this.#unique(folder + name, extension);
   }
 
   /** The file for a further part of one that was claimed. */
   claimPart(first: string, number: number): string {
-    return this.#unique(`${first.slice(0, -'.md'.length)}-part${number}`);
+    return this.#unique(`${first.slice(0, -'.md'.length)}-part${number}`, '.md');
   }
 
-  #unique(stem: string): string {
-    for (let number = this.#nextNumber.get(folded(stem)) ?? 1; ; number++) {
-      const path = number === 1 ? `${stem}.md` : `${stem}-${number}.md`;
+  #unique(stem: string, extension: string): string {
+    for (let number = this.#nextNumber.get(folded(stem + extension)) ?? 1; ; number++) {
+      const path = (number === 1 ? stem : `${stem}-${number}`) + extension;
       if (this.#taken.has(folded(path))) continue;
       this.#taken.add(folded(path));
-      this.#nextNumber.set(folded(stem), number + 1);
+      this.#nextNumber.set(folded(stem + extension), number + 1);
       return path;
     }
   }

@@ -1,5 +1,6 @@
-import type { Item, Overview, Skipped } from '@seekers/core';
+import type { CodeSample, Item, Overview, Skipped } from '@seekers/core';
 import { groupBy } from '@seekers/core/internal';
+import type { Assets } from './assets.js';
 import { Samples } from './map/samples.js';
 import type { Linker } from './references/links.js';
 import { parseDocument } from './references/parse.js';
@@ -26,23 +27,32 @@ export interface Shelf {
   readonly symbols: Listing[];
   readonly skipped: Skipped[];
   readonly samples: Samples;
+  /** The code that its source has scored and let pass. */
+  readonly scored: CodeSample[];
   overview?: Overview;
   index?: Reference;
   /** Its most important APIs, once their places are known. */
   apis?: Api[];
 }
 
-export async function fillShelf({ folder, items }: Collection, spool: Spool, linker: Linker): Promise<Shelf> {
+export async function fillShelf(
+  { folder, items }: Collection,
+  spool: Spool,
+  linker: Linker,
+  assets: Assets,
+): Promise<Shelf> {
   const shelf: Shelf = {
     folder: `references/${folder}`,
     references: [],
     symbols: [],
     skipped: [],
     samples: new Samples(),
+    scored: [],
   };
   for await (const item of items) {
     if (item.kind === 'skipped') shelf.skipped.push(item);
     else if (item.kind === 'overview') shelf.overview = item;
+    else if (item.kind === 'asset') linker.direct(item.origin, assets.write(item, folder));
     else if (item.kind === 'symbol') {
       shelf.symbols.push(toListing(item));
       if (item.reference) linker.want(item.reference);
@@ -50,7 +60,8 @@ export async function fillShelf({ folder, items }: Collection, spool: Spool, lin
       const parsed = parseDocument(item.markdown);
       const reference = toReference(item, parsed, spool.put(parsed.markdown));
       linker.count(reference, parsed.marks);
-      shelf.samples.consider(reference, parsed, shelf.references.push(reference) - 1);
+      shelf.samples.consider(reference, parsed, shelf.references.push(reference) - 1, item.samples);
+      for (const sample of item.samples ?? []) shelf.scored.push(sample);
     }
   }
   return shelf;

@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { SeekersError } from '@seekers/core';
 import { counted } from '@seekers/core/internal';
+import { Assets } from './assets.js';
 import type { Comparison } from './comparison/comparison.js';
 import { Review } from './comparison/review.js';
 import { carryOver, previousSkill } from './folder/previous.js';
@@ -15,6 +16,7 @@ import { layOut } from './references/layout.js';
 import { Linker } from './references/links.js';
 import type { Reference } from './references/reference.js';
 import { renderParts } from './references/render.js';
+import { SAMPLE_LIST, sampleList } from './references/samples.js';
 import { Spool } from './references/spool.js';
 import { SYMBOL_LIST, symbolList } from './references/symbols.js';
 import { type Collection, fillShelf, type Shelf, subjectOf } from './shelf.js';
@@ -66,8 +68,11 @@ async function stageAndCommit(plan: SkillPlan, staging: Staging): Promise<Manife
   const spool = new Spool(join(staging.work, 'spool'));
   try {
     const linker = new Linker();
-    const shelves = await allOrFirstError(plan.collections.map((collection) => fillShelf(collection, spool, linker)));
-    const manifest = await stage(plan, shelves, linker, spool, staging);
+    const assets = new Assets(staging);
+    const shelves = await allOrFirstError(
+      plan.collections.map((collection) => fillShelf(collection, spool, linker, assets)),
+    );
+    const manifest = await stage(plan, shelves, linker, spool, staging, assets);
     plan.approve?.(manifest);
     staging.write(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
 
@@ -100,6 +105,7 @@ async function stage(
   linker: Linker,
   spool: Spool,
   staging: Staging,
+  assets: Assets,
 ): Promise<Manifest> {
   const shelves = all.filter(({ references }) => references.length > 0);
   const references = shelves.flatMap((shelf) => shelf.references);
@@ -142,6 +148,8 @@ async function stage(
   );
   const symbols = shelves.flatMap((shelf) => shelf.symbols);
   if (symbols.length > 0) files.push(staging.write(SYMBOL_LIST, symbolList(symbols, linker)));
+  for (const { folder, scored } of shelves)
+    if (scored.length > 0) files.push(staging.write(`${folder}/${SAMPLE_LIST}`, sampleList(scored)));
   return {
     formatVersion: FORMAT_VERSION,
     generator: 'seekers',
@@ -149,7 +157,7 @@ async function stage(
     config: plan.config ?? {},
     withheld: plan.withheld ?? [],
     documents,
-    files: [staging.write('SKILL.md', skillMd(shelves, plan, review)), ...files],
+    files: [staging.write('SKILL.md', skillMd(shelves, plan, review)), ...files, ...assets.files()],
     skipped: all.flatMap(({ skipped }) => skipped.map(({ origin, cause, reason }) => ({ origin, cause, reason }))),
   };
 }

@@ -90,7 +90,7 @@ export const schema = {
       writeOnly: true,
       description: "Request headers for private docs. Sent to the start URL's origin only, and never stored.",
       examples: [{ Authorization: 'Bearer TOKEN' }],
-      'x-flag': { usage: '--header <name:value>' },
+      'x-flag': { usage: '--header <name:value>', isLogin: true },
     },
     llms_txt_url: {
       type: 'string',

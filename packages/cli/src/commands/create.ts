@@ -24,8 +24,8 @@ function previewLines({ name, path, sources }: PreviewResult): string[] {
 export function addCreate(program: Command, session: Session): Command {
   const command = program
     .command('create')
-    .description('build a skill from documentation sites, repositories, folders or a config file')
-    .argument('[source...]', 'a docs URL, owner/repo, a git URL, a folder, or a .json config file')
+    .description('build a skill from documentation sites, repositories, folders, PDFs or a config file')
+    .argument('[source...]', 'a docs URL, owner/repo, a git URL, a folder, a PDF, or a .json config file')
     .option('--name <name>', "the skill's name (default: from --output or the URL)")
     .option('--description <text>', 'when an agent should use the skill (default: made from the content)')
     .option('-o, --output <dir>', 'the skill folder itself (default: output/<name>)')

@@ -101,7 +101,7 @@ export async function checkConfig(raw: unknown): Promise<CheckedConfig> {
     errors.push('"name" needs a Latin letter or a digit. For example: "name": "my-library"');
   if (sources.length === 0)
     errors.push(
-      `"sources" must list at least one source, unless "base_url", "repo" or "path" is given. For example: ${EXAMPLE}`,
+      `"sources" must list at least one source, unless "base_url", "repo", "path" or "pdf_path" is given. For example: ${EXAMPLE}`,
     );
   for (const source of sources) errors.push(...(await sourceFaults(source)));
   const config =

@@ -44,26 +44,37 @@ function withValue(
 }
 
 /**
- * A secret is meant for one site, so it goes only to the sources at `secretsFor`.
+ * A login is meant for one site, so it goes only to the sources at `loginsFor`.
  * Any other option goes to every source that has it.
  */
-export function withOverrides(config: Config, overrides: Overrides, secretsFor: readonly number[]): Config {
+export function withOverrides(config: Config, overrides: Overrides, loginsFor: readonly number[]): Config {
   const sources = config.sources.map((source, index) =>
     optionsIn(sourceOfType(source.type)?.schema ?? {})
-      .filter(({ key, schema }) => overrides[key] !== undefined && (!schema.writeOnly || secretsFor.includes(index)))
+      .filter(({ key, schema }) => overrides[key] !== undefined && (!isLogin(schema) || loginsFor.includes(index)))
       .reduce((result, { key }) => withValue(result, key.split('.'), overrides[key]) as SourceConfig, source),
   );
   const top = skillOptions().flatMap(({ key }) => (overrides[key] === undefined ? [] : [[key, overrides[key]]]));
   return { ...config, ...Object.fromEntries(top), sources };
 }
 
-/** The places of the sources that can be given a secret from outside the config. */
-export function secretTakers({ sources }: Config): number[] {
+function isLogin(schema: JsonSchema): boolean {
+  return schema['x-flag']?.isLogin ?? false;
+}
+
+/** The places of the sources that can be given a login from outside the config. */
+export function loginTakers({ sources }: Config): number[] {
   return sources.flatMap(({ type }, index) =>
-    optionsIn(sourceOfType(type)?.schema ?? {}).some(({ schema }) => schema.writeOnly) ? index : [],
+    optionsIn(sourceOfType(type)?.schema ?? {}).some(({ schema }) => isLogin(schema)) ? index : [],
   );
 }
 
-export function hasSecret(overrides: Overrides): boolean {
-  return sourceOptions().some(({ key, schema }) => schema.writeOnly && overrides[key] !== undefined);
+export function hasLogin(overrides: Overrides): boolean {
+  return sourceOptions().some(({ key, schema }) => isLogin(schema) && overrides[key] !== undefined);
+}
+
+/** Secrets give access to what is there, where other options ask for something else. */
+export function hasOnlySecrets(overrides: Overrides): boolean {
+  return Object.keys(overrides).every((given) =>
+    sourceOptions().some(({ key, schema }) => key === given && schema.writeOnly),
+  );
 }

@@ -11,7 +11,7 @@ function mapPaths(config: Config, convert: (path: string, isUrl: boolean) => str
     const converted = Object.entries(properties).flatMap(([key, { 'x-path': form }]) => {
       const value = source[key];
       const isUrl = typeof value === 'string' && value.startsWith('file:');
-      if (typeof value !== 'string' || !form || (form === 'url' && !isUrl)) return [];
+      if (typeof value !== 'string' || !form || (form === 'url' ? !isUrl : /^https?:\/\//i.test(value))) return [];
       return [
         [
           key,

@@ -5,7 +5,7 @@ import { toSkillName } from '@seekers/skill';
 import { SOURCES } from '../sources.js';
 import { checkConfig } from './check.js';
 import { readConfigFile } from './file.js';
-import { hasSecret, type Overrides, secretTakers, withOverrides } from './options.js';
+import { hasLogin, loginTakers, type Overrides, withOverrides } from './options.js';
 import { withAbsolutePaths } from './paths.js';
 import type { Config } from './schema.js';
 import { withoutLogin } from './secrets.js';
@@ -48,7 +48,7 @@ async function fromInput(input: string, warn: Warn): Promise<Config> {
   throw new SeekersError('config', `Cannot tell what to do with "${withoutLogin(shown)}".`, {
     hint: looksLikeHost
       ? `If it is a site, write it as https://${shown}`
-      : 'Give the address of a documentation site or a repository, owner/repo, a folder, or a .json config file.',
+      : 'Give the address of a documentation site or a repository, owner/repo, a folder, a PDF, or a .json config file.',
   });
 }
 
@@ -61,14 +61,14 @@ export async function resolveConfig(request: ConfigRequest, warn: Warn): Promise
   for (const input of inputs) parts.push(await fromInput(input, warn));
   if (parts.length === 0)
     throw new SeekersError('config', 'No source was given.', {
-      hint: 'Give a URL, owner/repo, a folder or a config file.',
+      hint: 'Give a URL, owner/repo, a folder, a PDF or a config file.',
     });
 
   const joined: Config = {
     ...Object.assign({}, ...parts.toReversed()),
     sources: parts.flatMap(({ sources }) => sources),
   };
-  if (hasSecret(overrides) && secretTakers(joined).length > 1)
+  if (hasLogin(overrides) && loginTakers(joined).length > 1)
     warn('--header goes to the first site only. Give the others "headers" in a config.');
   const named = {
     ...withAbsolutePaths(joined, [process.cwd()]),
@@ -78,7 +78,7 @@ export async function resolveConfig(request: ConfigRequest, warn: Warn): Promise
   // With nothing here that a user wrote in a config's terms, there is no need to load the validator.
   if (Object.keys(overrides).length === 0 && toSkillName(named.name ?? 'none') !== '') return named;
   return requireValid(
-    JSON.parse(JSON.stringify(withOverrides(named, overrides, secretTakers(joined).slice(0, 1)))),
+    JSON.parse(JSON.stringify(withOverrides(named, overrides, loginTakers(joined).slice(0, 1)))),
     'The options',
     warn,
   );

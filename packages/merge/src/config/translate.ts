@@ -46,9 +46,17 @@ function tidy(value: unknown, schema: JsonSchema, at: string, warn: Warn, alsoKn
   return tidied;
 }
 
+/** Skill Seekers keeps some of a PDF's options a level down. */
+function flattened({ extract_options: options, ...source }: Record<string, unknown>): Record<string, unknown> {
+  return { ...(isRecord(options) && options), ...source };
+}
+
 function tidySource(value: unknown, at: string, warn: Warn, alsoKnown?: readonly string[]): Located {
   const source = isRecord(value) ? sourceOfType(value.type) : undefined;
-  return { at, value: source ? tidy(value, schemaOf(source), at, warn, alsoKnown) : value };
+  return {
+    at,
+    value: source && isRecord(value) ? tidy(flattened(value), schemaOf(source), at, warn, alsoKnown) : value,
+  };
 }
 
 /**

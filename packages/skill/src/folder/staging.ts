@@ -57,9 +57,9 @@ export class Staging {
     ownWorkFolders.add(this.work);
   }
 
-  write(path: string, text: string): ManifestFile {
+  write(path: string, content: string | Buffer): ManifestFile {
     const file = join(this.folder, path);
-    const bytes = Buffer.from(text);
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
     if (!this.#made.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
     this.#made.add(dirname(file));
     writeFileSync(file, bytes);

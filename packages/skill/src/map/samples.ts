@@ -1,3 +1,4 @@
+import type { CodeSample } from '@seekers/core';
 import type { CodeBlock } from '@seekers/core/internal';
 import type { Parsed } from '../references/parse.js';
 import type { Reference } from '../references/reference.js';
@@ -15,6 +16,8 @@ export interface Sample {
 }
 
 const SHORTLIST = 100;
+/** The quality that is assumed of code which was not scored. */
+const MIDDLING = 5;
 const MAX_CHARACTERS = 1200;
 const INSTALLER =
   /\b(?:(?:npm|pnpm|yarn|bun|deno) (?:i|install|add|create|init)|npx|(?:pip[3x]?|conda|gem|brew|apt|apt-get|dnf|choco|winget|vcpkg|helm) install|(?:uv|poetry|cargo|bundle|pub) add|cargo install|go (?:get|install)|composer (?:require|create-project)|dotnet add package|install\.packages\()[ "']*([^\n&|;#]+)|<artifactId>([^<]+)|\bcurl ([^\n|]+)\|\s*(?:ba)?sh/g;
@@ -62,7 +65,13 @@ export class Samples {
   readonly #installs: Sample[] = [];
   readonly #examples: Sample[] = [];
 
-  consider(reference: Reference, { codeBlocks, sections, markdown }: Parsed, position: number): void {
+  /** If the source has `scored` its code, no other block is considered. */
+  consider(
+    reference: Reference,
+    { codeBlocks, sections, markdown }: Parsed,
+    position: number,
+    scored?: readonly CodeSample[],
+  ): void {
     if (reference.isReference) return;
     const context = [reference.title, reference.path, ...(reference.trail ?? [])].join(' ');
     const pageWorth = position === 0 ? 5 : (PAGE_WORTH.find(([pattern]) => pattern.test(context))?.[1] ?? 0);
@@ -72,6 +81,10 @@ export class Samples {
       const { code, language, start } = block;
       if (code.length > MAX_CHARACTERS || code.split('\n').length > 30 || isActive(code) || /```|\$\d/.test(code))
         continue;
+      const quality = scored
+        ? scored.find((sample) => sample.code === code && sample.is_valid)?.quality_score
+        : MIDDLING;
+      if (quality === undefined) continue;
       const heading = sections.findLast((section) => section.start < start)?.label;
       const leadIn = markdown
         .slice(Math.max(start - 300, 0), start)
@@ -79,7 +92,14 @@ export class Samples {
         .split('\n')
         .at(-1);
       if (DISCOURAGED.test(`${heading} ${leadIn}`)) continue;
-      const sample = { reference, heading, language, code, start, score: pageWorth + earliness - index * 0.3 };
+      const sample = {
+        reference,
+        heading,
+        language,
+        code,
+        start,
+        score: pageWorth + earliness - index * 0.3 + quality - MIDDLING,
+      };
       if (code.search(INSTALLER) !== -1) {
         shortlist(this.#installs, {
           ...sample,

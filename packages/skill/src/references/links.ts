@@ -14,7 +14,7 @@ interface Address {
 
 /** One distinct destination. Docs repeat a few of them very often, so what is learnt of each is kept. */
 interface Link {
-  readonly address: Address;
+  address: Address;
   readonly fragment: string;
   documents: number;
   lastLinker?: Reference;
@@ -77,6 +77,12 @@ export class Linker {
     if (!this.#links.has(url)) this.#newLink(url);
   }
 
+  /** Makes the links to an address lead to a file that is no reference. */
+  direct(url: string, path: string): void {
+    const form = destination(url);
+    (this.#links.get(form) ?? this.#newLink(form)).place = { path, suffix: '' };
+  }
+
   /** Where a link that was wanted leads, from the skill's folder. */
   locate(url: string | undefined): string | undefined {
     const place = url === undefined ? undefined : placeOf(this.#links.get(url));
@@ -87,7 +93,7 @@ export class Linker {
   connect(references: readonly Reference[]): void {
     const claim = (url: string, reference: Reference): void => {
       for (const form of [url, destination(url)]) {
-        const address = this.#addresses.get(form);
+        const address = form.includes('#') ? this.#ownAddress(form) : this.#addresses.get(form);
         if (!address || address.target) continue;
         address.target = reference;
         reference.inbound += address.documents;
@@ -105,7 +111,7 @@ export class Linker {
   bound(url: string, from: Reference, isSplit: boolean): number {
     const link = this.#linkOf(url, from);
     const target = link?.address.target;
-    if (!link || !target) return Buffer.byteLength(url);
+    if (!link || !target) return Buffer.byteLength(link?.place ? relativePath(from.file, link.place.path) : url);
     const landmark = link.fragmentBound === undefined ? target.landmarks.get(link.fragment) : undefined;
     link.fragmentBound ??= link.fragment
       ? Buffer.byteLength(withFragment('', landmark?.fragment ?? link.fragment)) + GROWTH
@@ -120,6 +126,13 @@ export class Linker {
     return (
       place && (place.path === file && place.suffix ? place.suffix : relativePath(file, place.path) + place.suffix)
     );
+  }
+
+  /** Parts a link from the others to its page, for a document that is only a fragment of that. */
+  #ownAddress(url: string): Address | undefined {
+    const link = this.#links.get(url);
+    if (link && !link.address.target) link.address = { documents: link.documents };
+    return link?.address;
   }
 
   #linkOf(url: string, from: Reference): Link | undefined {

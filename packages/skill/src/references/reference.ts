@@ -26,7 +26,7 @@ export interface Landmark {
 }
 
 /** A document on its way into a skill. The mutable members are filled in once all documents are known. */
-export interface Reference extends Omit<Document, 'kind' | 'markdown' | 'sourceFile'> {
+export interface Reference extends Omit<Document, 'kind' | 'markdown' | 'sourceFile' | 'samples'> {
   load: () => Parsed;
   /** Whether its text waits on disk, in which case no slice of it may be kept. */
   readonly isSpooled: boolean;
@@ -42,7 +42,7 @@ export interface Reference extends Omit<Document, 'kind' | 'markdown' | 'sourceF
 }
 
 export function toReference(
-  { kind: _kind, markdown: _markdown, sourceFile: _sourceFile, ...about }: Document,
+  { kind: _kind, markdown: _markdown, sourceFile: _sourceFile, samples: _samples, ...about }: Document,
   parsed: Parsed,
   reload?: () => Parsed,
 ): Reference {

@@ -40,6 +40,7 @@ export function looksLikeRepository(input: string): boolean {
   const url = SCHEMES.test(withScheme(input)) ? URL.parse(withScheme(input)) : undefined;
   if (!url) return SCP.test(input);
   if (!url.protocol.startsWith('http') || input.startsWith('git+') || /\.git\/?$/.test(url.pathname)) return true;
+  if (/\.pdf$/i.test(url.pathname)) return false;
   const host = url.host.replace(/^www\./, '');
   return (
     (FORGES.has(host) || isGithubHost(host)) && WEB_PATH.test(url.pathname) && !/\/wiki(?:\/|$)/.test(url.pathname)

@@ -1,0 +1,59 @@
+import type { Font } from '../page/page.js';
+
+const MONO =
+  /mono(?!type)|courier|consol|menlo|monaco|typewriter|code|^(?:cm|sf|ec|lm)\w{0,3}tt|x?txtt|t1xtt|nimbusmon|fixed/i;
+const BOLD = /bold|black|heavy|demi|-medi(?:ital)?$|^(?:cm|sf|ec)(?:ss)?(?:bx|b\d|sx)|-b[di]?$/i;
+const ITALIC = /ital|obli|slant|^(?:cm|sf|ec)(?:bx)?(?:ti|sl|it)|-(?:bold)?it$/i;
+const MATH = /^(?:cm(?:mi|b?sy|ex)|ms[ab]m|eu[fsr]m|r?[tp]x(?:mi|sy|ex))|math|symbol/i;
+/** Their glyphs are corners and strokes. */
+const DRAWING = /^(?:l?circlew?|linew?)10$/i;
+const NARROW = /[iljtfr.,:;I]/;
+const WIDE = /[abdeghkmnopqsuwA-HK-Z]/;
+
+/** What pdf.js tells of a font. */
+export interface FontFace {
+  readonly name?: string;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly vertical?: boolean;
+  readonly isType3Font?: boolean;
+  readonly fontMatrix?: readonly number[];
+  readonly bbox?: readonly number[];
+}
+
+/** A font as one page uses it. */
+export class Typeface {
+  readonly font: Font;
+  readonly isVertical: boolean;
+  readonly isDrawing: boolean;
+  /** Turns a glyph's width into a part of the font's size. */
+  readonly unit: number;
+  /** The height of its type at size 1. A bitmap font's size says nothing without it. */
+  readonly em: number;
+  /** Of the ASCII glyphs that were seen, by their code. */
+  readonly widths = new Float32Array(128);
+
+  constructor({ name: full = '', bold, italic, vertical, isType3Font, fontMatrix, bbox }: FontFace) {
+    const name = full.replace(/^[A-Z]{6}\+/, '').replace(/^Type3$/, '');
+    const isMath = MATH.test(name);
+    const isItalic = !isMath && (Boolean(italic) || ITALIC.test(name));
+    this.font = { name, isMono: undefined, isBold: Boolean(bold) || BOLD.test(name), isItalic, isMath };
+    this.isVertical = Boolean(vertical);
+    this.isDrawing = DRAWING.test(name);
+    this.unit = fontMatrix?.[0] ?? 0.001;
+    const height = Math.abs(((bbox?.[3] ?? 0) - (bbox?.[1] ?? 0)) * (fontMatrix?.[3] ?? 0));
+    this.em = isType3Font && height > 0 && (height < 0.3 || height > 3) ? height : 1;
+  }
+
+  /** Widths decide, where both narrow and wide letters were seen. Otherwise the name may. */
+  settle(): void {
+    const seen = [...this.widths.entries()].filter(
+      ([code, width]) => width > 0 && /[\w.,:;]/.test(String.fromCharCode(code)),
+    );
+    const widths = seen.map(([, width]) => width);
+    const letters = String.fromCharCode(...seen.map(([code]) => code));
+    if (Math.max(...widths) > Math.min(...widths) * 1.05) this.font.isMono = false;
+    else if (MONO.test(this.font.name)) this.font.isMono = true;
+    else if (NARROW.test(letters) && WIDE.test(letters) && letters.length > 3) this.font.isMono = true;
+  }
+}

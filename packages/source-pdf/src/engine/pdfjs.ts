@@ -1,0 +1,70 @@
+// Only workers load this. pdf.js changes globals and logs to the console, which a library must not do to its host.
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import type { PDFDocumentProxy } from 'pdfjs-dist';
+
+type Listener = (event: { data: unknown }) => void;
+
+interface Message {
+  readonly chunk?: { readonly fnArray?: readonly number[]; readonly argsArray: readonly unknown[] };
+}
+
+const { push } = Array.prototype;
+const DAMAGE =
+  /ignoring (?:errors|XObject)|Invalid stream|Unknown command|Skipping command|Empty .*stream|Bad .*flate/i;
+let isDamaged = false;
+
+// pdf.js reads on past damage, and only its warnings tell of that.
+console.warn =
+  console.info =
+  console.log =
+    (message: unknown): void => {
+      isDamaged ||= DAMAGE.test(String(message));
+    };
+
+const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
+const { WorkerMessageHandler } = await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
+// For a corner of the standard that it never meets, pdf.js replaces this with a script that costs a fifth of its time.
+Array.prototype.push = push;
+
+export const { OPS, AnnotationMode, AnnotationType } = pdfjs;
+
+/** Whether pdf.js has passed over damaged content since this was last called. */
+export function takeDamage(): boolean {
+  const result = isDamaged;
+  isDamaged = false;
+  return result;
+}
+
+/** Joins the two halves of pdf.js on this thread. Its own port would copy every glyph of every message. */
+function directPort(): object {
+  const listeners = new Set<Listener>();
+  return {
+    addEventListener: (_: string, listener: Listener) => listeners.add(listener),
+    removeEventListener: (_: string, listener: Listener) => listeners.delete(listener),
+    postMessage(message: Message): void {
+      const { chunk } = message;
+      // The sender empties these two arrays for its next chunk.
+      const data = chunk?.fnArray ? { ...message, chunk: { ...chunk, fnArray: [...chunk.fnArray], argsArray: [...chunk.argsArray] } } : message;
+      queueMicrotask(() => {
+        for (const listener of listeners) listener({ data });
+      });
+    },
+  };
+}
+
+/** Scripts need the sandbox of pdf.js, which is never loaded, and nothing in the file is compiled to JavaScript. */
+export function openDocument(bytes: Uint8Array, password: string | undefined): Promise<PDFDocumentProxy> {
+  const home = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+  const port = directPort();
+  WorkerMessageHandler.initializeFromPort(port);
+  return pdfjs.getDocument({
+    data: bytes.slice(),
+    password,
+    worker: pdfjs.PDFWorker.create({ port: port as never }),
+    cMapUrl: `${home}/cmaps/`,
+    standardFontDataUrl: `${home}/standard_fonts/`,
+    wasmUrl: `${home}/wasm/`,
+    isEvalSupported: false,
+  }).promise;
+}

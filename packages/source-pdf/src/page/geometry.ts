@@ -1,0 +1,106 @@
+/** In points, from the top left corner of the page as it is read. */
+export interface Box {
+  readonly left: number;
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+}
+
+export type Extent = Pick<Box, 'left' | 'right'>;
+
+export type Matrix = readonly [number, number, number, number, number, number];
+
+/** The transform that applies `inner`, then `outer`. */
+export function compose(outer: Matrix, inner: Matrix): Matrix {
+  return [
+    outer[0] * inner[0] + outer[2] * inner[1],
+    outer[1] * inner[0] + outer[3] * inner[1],
+    outer[0] * inner[2] + outer[2] * inner[3],
+    outer[1] * inner[2] + outer[3] * inner[3],
+    outer[0] * inner[4] + outer[2] * inner[5] + outer[4],
+    outer[1] * inner[4] + outer[3] * inner[5] + outer[5],
+  ];
+}
+
+/** Where a rectangle, given as two corners, comes to lie. */
+export function placed(corners: ArrayLike<number>, [a, b, c, d, e, f]: Matrix): Box {
+  const [x0, y0, x1, y1] = [corners[0] ?? 0, corners[1] ?? 0, corners[2] ?? 0, corners[3] ?? 0];
+  return {
+    left: e + Math.min(a * x0, a * x1) + Math.min(c * y0, c * y1),
+    top: f + Math.min(b * x0, b * x1) + Math.min(d * y0, d * y1),
+    right: e + Math.max(a * x0, a * x1) + Math.max(c * y0, c * y1),
+    bottom: f + Math.max(b * x0, b * x1) + Math.max(d * y0, d * y1),
+  };
+}
+
+export function widthOf({ left, right }: Extent): number {
+  return right - left;
+}
+
+export function heightOf({ top, bottom }: Box): number {
+  return bottom - top;
+}
+
+export function areaOf(box: Box): number {
+  return Math.max(widthOf(box), 0) * Math.max(heightOf(box), 0);
+}
+
+export function middleOf({ left, right }: Extent): number {
+  return (left + right) / 2;
+}
+
+export function union(a: Box, b: Box): Box {
+  return {
+    left: Math.min(a.left, b.left),
+    top: Math.min(a.top, b.top),
+    right: Math.max(a.right, b.right),
+    bottom: Math.max(a.bottom, b.bottom),
+  };
+}
+
+/** Has a negative width or height if they do not meet. */
+export function overlap(a: Box, b: Box): Box {
+  return {
+    left: Math.max(a.left, b.left),
+    top: Math.max(a.top, b.top),
+    right: Math.min(a.right, b.right),
+    bottom: Math.min(a.bottom, b.bottom),
+  };
+}
+
+export function touches(a: Box, b: Box, reach = 0): boolean {
+  return (
+    a.left <= b.right + reach && b.left <= a.right + reach && a.top <= b.bottom + reach && b.top <= a.bottom + reach
+  );
+}
+
+export function holds(box: Box, x: number, y: number): boolean {
+  return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+}
+
+export function isNear(a: number, b: number, tolerance: number): boolean {
+  return Math.abs(a - b) <= tolerance;
+}
+
+export interface Cluster<Member> {
+  box: Box;
+  readonly members: Member[];
+}
+
+/** Gathers boxes that lie within `reach` of each other, or of a group's bounds. */
+export function clustersOf<Member extends Box>(boxes: readonly Member[], reach: number): Cluster<Member>[] {
+  let clusters: Cluster<Member>[] = [];
+  // The largest come first, so that a frame takes in its many small marks at once.
+  for (const box of boxes.toSorted((a, b) => widthOf(b) + heightOf(b) - widthOf(a) - heightOf(a))) {
+    const [first, ...others] = clusters.filter((cluster) => touches(cluster.box, box, reach));
+    if (!first) {
+      clusters.push({ box, members: [box] });
+      continue;
+    }
+    first.box = others.reduce((bounds, other) => union(bounds, other.box), union(first.box, box));
+    first.members.push(box);
+    for (const other of others) for (const member of other.members) first.members.push(member);
+    if (others.length > 0) clusters = clusters.filter((cluster) => !others.includes(cluster));
+  }
+  return clusters;
+}
