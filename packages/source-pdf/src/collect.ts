@@ -13,7 +13,8 @@ import type { Heading } from './layout/flow.js';
 import { Listings } from './layout/listings.js';
 import { entriesOf } from './layout/outline.js';
 import { stemOf } from './naming.js';
-import { type Page, unpack } from './page/page.js';
+import { unpack } from './page/packing.js';
+import type { Page } from './page/page.js';
 import { PageReader } from './pages.js';
 import { Pdf } from './pdf.js';
 import { describePages, selectPages } from './ranges.js';
@@ -96,7 +97,6 @@ async function* itemsOf(pdf: Pdf, about: About, { survey, pages }: Read, setting
     new Listings(),
     entriesOf(about.outline, about.pageCount),
   ];
-  const digits = Math.max(String(entries.filter(({ level }) => level === 1).length).length, 2);
   const statistics: QualityStatistics[] = [];
   const orphans: Heading['targets'] = [];
   let [count, summary] = [0, about.subject || undefined];
@@ -109,9 +109,9 @@ async function* itemsOf(pdf: Pdf, about: About, { survey, pages }: Read, setting
     if (chapter.elements.length + chapter.notes.length === 0) continue;
     chapter.heading.targets.push(...orphans.splice(0));
     if (settings.extract_images) yield* gallery.save(chapter.elements);
-    const document = toDocument(chapter, String(++count).padStart(digits, '0'), book, gallery.addresses);
+    const document = toDocument(chapter, book, gallery.addresses);
     statistics.push(...document.samples.map(statisticsOf));
-    if (count <= 4 && /^\W*(?:\d+\W*)?(?:abstract|introduction|preface|overview|about)/i.test(document.title))
+    if (++count <= 4 && /^\W*(?:\d+\W*)?(?:abstract|introduction|preface|overview|about)/i.test(document.title))
       summary ??= document.summary;
     yield {
       ...document,

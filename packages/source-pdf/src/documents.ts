@@ -2,23 +2,25 @@ import type { CodeSample, Document } from '@seekers/core';
 import { openingOf, shorten } from '@seekers/core/internal';
 import type { Chapter } from './layout/chapters.js';
 import type { Illustration } from './layout/flow.js';
-import { NUMBERING } from './layout/titles.js';
 import { type Book, ChapterWriter } from './write/chapter.js';
 
 const MAX_TITLE = 200;
 
+/** `02-vectors` for "Chapter 2. Vectors". */
 function slugOf(title: string): string {
   const words = (title.split(' — ')[0] ?? '')
-    .replace(NUMBERING, '')
     .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu) ?? ['chapter'];
-  return words.slice(0, 8).join('-');
+    .replace(/^chapter (?=\d)/, '')
+    .match(/[\p{L}\p{N}\p{M}]+/gu) ?? ['chapter'];
+  return words
+    .slice(0, 9)
+    .join('-')
+    .replace(/^\d(?=-)/, '0$&');
 }
 
-/** A chapter as a document, with all its code samples. Its `number` keeps the files in the order of the book. */
+/** A chapter as a document, with all its code samples. */
 export function toDocument(
   chapter: Chapter,
-  number: string,
   book: Book,
   figures: ReadonlyMap<Illustration, string>,
 ): Document & { readonly samples: readonly CodeSample[] } {
@@ -29,7 +31,7 @@ export function toDocument(
   const [summary] = openingOf(markdown.slice(0, 6000).replace(/\[\^[\w-]+\]/g, '')).sentences;
   return {
     kind: 'document',
-    path: `${number}-${slugOf(writer.title)}.md`,
+    path: `${[...heading.trail, writer.title].map(slugOf).join('/')}.md`,
     title: shorten(writer.title, MAX_TITLE),
     origin: book.addresses.ofPage(heading.frame.page),
     aliases: targets.flatMap((spot) => book.addresses.ofSpot(spot) ?? []),

@@ -4,7 +4,8 @@ import { Store, sha256 } from '@seekers/core/internal';
 import manifest from '../package.json' with { type: 'json' };
 import type { Settings } from './config.js';
 import { type OcrSetup, prepareOcr } from './ocr/languages.js';
-import { type Page, unpack } from './page/page.js';
+import { unpack } from './page/packing.js';
+import type { Page } from './page/page.js';
 import type { Pdf } from './pdf.js';
 
 const BATCH = 8;
@@ -61,7 +62,7 @@ export class PageReader {
     this.#digest ??= sha256(this.#pdf.input.bytes);
     const key = JSON.stringify([
       manifest.version,
-      process.versions.v8,
+
       this.#digest,
       number,
       this.#ocr.folder,

@@ -2,22 +2,23 @@ import { parentPort } from 'node:worker_threads';
 import { messageOf } from '@seekers/core/internal';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { readAbout } from './engine/about.js';
-import { openDocument } from './engine/pdfjs.js';
+import { openDocument, type Purpose } from './engine/pdfjs.js';
 import { readPage } from './engine/read.js';
 import { drawFigure } from './engine/render.js';
 import { recognise } from './ocr/recognise.js';
-import { pack, unpack } from './page/page.js';
+import { pack, unpack } from './page/packing.js';
 import type { Reply, Task, Tasks } from './tasks.js';
 
 /** pdf.js keeps the fonts and pictures of every page that it has read, until told not to. */
 const PAGES_BETWEEN_CLEANUPS = 200;
 
-let opening: Promise<PDFDocumentProxy> | undefined;
+const documents: { [Use in Purpose]?: Promise<PDFDocumentProxy> } = {};
 let pagesRead = 0;
 
 async function perform(task: Task): Promise<Tasks[keyof Tasks]['answer']> {
-  opening ??= openDocument(task.bytes, task.password);
-  const document = await opening;
+  const purpose = task.name === 'figure' || task.name === 'ocr' ? 'drawing' : 'reading';
+  documents[purpose] ??= openDocument(task.bytes, task.password, purpose);
+  const document = await documents[purpose];
   if (task.name === 'about') return readAbout(document);
   if (task.name === 'figure') return drawFigure(document, task.given);
   if (task.name === 'ocr') return pack(await recognise(document, unpack(task.given.page), task.given.setup));

@@ -44,7 +44,16 @@ function describes(term: Line, next: Line, { leading, paragraphIndent }: Style):
   if (isAligned(term, next)) return isClose && Boolean(next.words[0]?.font.isMono) && segmentsOf(next).length > 1;
   const isNewParagraph = paragraphIndent > 0 && isNear(indentOf(next), paragraphIndent, 1.5);
   const depth = (indentOf(next) - indentOf(term)) / next.size;
-  return depth > 0.8 && (isClose || (!isNewParagraph && depth < 6 && !/[;})]$|^[$>#]/.test(term.text)));
+  return depth > 0.8 && !isNewParagraph && (isClose || (depth < 6 && !/[;})]$|^[$>#]/.test(term.text)));
+}
+
+/** A remark such as "[body omitted]", set off like the lines of code that closely surround it. */
+function isRemark(lines: readonly Line[], at: number, { leading }: Style): boolean {
+  const [above, line, below] = [lines[at - 1], lines[at], lines[at + 1]];
+  if (!above || !line || !below || !isCodeLine(below) || markerOf(line)?.isSure || /:$/.test(line.text)) return false;
+  const isEnclosed = isTight(above, line, leading) && isTight(line, below, leading) && above.frame === below.frame;
+  const depth = indentOf(line) - Math.min(indentOf(above), indentOf(below));
+  return isEnclosed && depth > 0.5 * line.size && depth < 4.5 * line.size && !/\w\.$/.test(line.text);
 }
 
 function extent(lines: readonly Line[], at: number, style: Style): number {
@@ -61,7 +70,8 @@ function extent(lines: readonly Line[], at: number, style: Style): number {
       )
         break;
     }
-    if (isCodeLine(line) || isInListing(lines, index)) end = index + 1;
+    if (isCodeLine(line) || isInListing(lines, index) || (end === index && index > at && isRemark(lines, index, style)))
+      end = index + 1;
     else if (!fitsInListing(line) || index - end > 8 || (markerOf(line) && index === end)) break;
     else if (
       end === index &&
@@ -97,5 +107,10 @@ export const codeByFont: Finder = (lines, at, style) => {
     own.length === 1 &&
     !first.panel &&
     (/^\w+:\/\/\S+$/.test(first.text) || (/^[\w./~-]+$/.test(first.text) && indentOf(first) < 2));
-  return isLoneWord ? undefined : { block: codeBlock([first, ...own.slice(1)], 'font', true), end };
+  const address = first.words[0]?.link;
+  const isAddress =
+    typeof address === 'string' &&
+    !first.panel &&
+    own.every(({ words }) => words.every(({ link, text }) => link === address || text.length === 1));
+  return isLoneWord || isAddress ? undefined : { block: codeBlock([first, ...own.slice(1)], 'font', true), end };
 };

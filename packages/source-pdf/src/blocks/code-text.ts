@@ -11,7 +11,7 @@ const MAX_SPACES = 200;
 const SPACE = 0.265;
 /** Where a typesetter had to break a long line, it marks the end of the first part or the start of the second. */
 const BROKEN_END = /( ?) *(?:←[-֓↩]|[↩↵⏎])$/;
-const BROKEN_START = /^ *(?:[,˓]→|[↪⤷➥])/;
+const BROKEN_START = /^ *(?:[,˓↪]→|[↪⤷➥])/;
 const ASCII: Readonly<Record<string, string>> = {
   '“': '"',
   '”': '"',
@@ -47,7 +47,7 @@ function withoutNumbers(lines: readonly Line[]): readonly Line[] {
   const isApart = ({ words }: Line): boolean => isLineNumber(words[0], words[1]);
   const isPlain =
     lines.length > 2 &&
-    numbers.every((number, at) => number === (numbers[0] ?? 0) + at) &&
+    numbers.every((number, at) => number === Math.max(numbers[0] ?? 0, 1) + at) &&
     shareOf(lines, ({ text }) => /[(){};=]/.test(text)) >= 0.4;
   if (!isCounting || !(isPlain || lines.some(isApart))) return lines;
   return lines.map((line) => (isPlain || isApart(line) ? { ...line, ...toRun(line.words.slice(1)), y: line.y } : line));
@@ -66,6 +66,17 @@ function pitchOf(lines: readonly Line[], origin: number): number {
   for (let step = -5; step <= 40; step++)
     if (misfit(glyph * (1 + step / 400)) < misfit(best) - 0.05) best = glyph * (1 + step / 400);
   return best;
+}
+
+/** Some typesetters squeeze the spaces of a listing, its indentation too. */
+function spaceWidthOf(lines: readonly Line[], pitch: number): number {
+  const gaps = lines.flatMap(({ words }) =>
+    words.map((word, at) =>
+      word.font.isMono && words[at - 1]?.font.isMono ? word.left - (words[at - 1]?.right ?? 0) : 0,
+    ),
+  );
+  const usual = median(gaps.filter((gap) => gap > 0.4 * pitch && gap < 1.25 * pitch));
+  return usual > 0 && usual < 0.85 * pitch ? usual : pitch;
 }
 
 function spaces(count: number): string {
@@ -109,7 +120,7 @@ export function codeBlock(given: readonly [Line, ...Line[]], method: Code['metho
   // A frame's margin is an estimate, where a panel's edge is exact.
   const inset = (line: Line): number => (line.panel && given[0].panel ? line.left - line.panel.left : indentOf(line));
   const origin = Math.min(...filled.filter(({ text }) => !BROKEN_START.test(text)).map(inset));
-  const pitch = isGridded ? pitchOf(filled, Math.min(...filled.map(indentOf))) : undefined;
+  const pitch = isGridded ? spaceWidthOf(filled, pitchOf(filled, Math.min(...filled.map(indentOf)))) : undefined;
   const offsets = lines.map((line) => (line.words.length > 0 ? inset(line) - origin : 0));
   const indents = pitch ? offsets.map((offset) => Math.round(offset / pitch)) : levelsOf(offsets, given[0].size);
   const blanks = blankLines(lines);

@@ -62,6 +62,8 @@ function continues(own: readonly Line[], lines: readonly Line[], at: number, sty
   if (!isClose || !isNear(last.size, next.size, (isMixed ? 0.22 : 0.07) * last.size)) return false;
 
   const wasFull = isFull(last, next, limitAt(lines, at - 1, style));
+  const address = next.words[0]?.link;
+  if (typeof address === 'string' && address === last.words.at(-1)?.link && wasFull) return true;
   if (isCodeLine(next)) {
     const isInMargin = isAligned(last, next) || (own.length === 1 && indentOf(next) < indentOf(last));
     return (

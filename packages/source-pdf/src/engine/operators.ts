@@ -15,6 +15,8 @@ const FILLS = new Set([
   OPS.closeEOFillStroke,
 ]);
 const UNSTROKED = new Set([OPS.fill, OPS.eoFill, OPS.endPath]);
+/** A table may run off its page, and its text is kept all the same. */
+const EVERYWHERE: Box = { left: -1e4, top: -1e4, right: 1e4, bottom: 1e4 };
 const WHITE = '#ffffff';
 
 export interface OperatorList {
@@ -45,11 +47,11 @@ export class Tracer {
   #text = IDENTITY;
   #isClipping = false;
 
-  constructor(view: Matrix, page: Box, links: readonly Link[], faceNamed: (id: string) => FontFace) {
+  constructor(view: Matrix, links: readonly Link[], faceNamed: (id: string) => FontFace) {
     this.typist = new Typist(links);
     this.#faceNamed = faceNamed;
     const pen = { face: undefined, size: 0, charSpacing: 0, wordSpacing: 0, stretch: 1, rise: 0, leading: 0 };
-    this.#state = { ...pen, isInvisible: false, matrix: view, clip: page, fill: '', stroke: '' };
+    this.#state = { ...pen, isInvisible: false, matrix: view, clip: EVERYWHERE, fill: '', stroke: '' };
   }
 
   follow({ fnArray, argsArray }: OperatorList): this {

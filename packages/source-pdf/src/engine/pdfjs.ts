@@ -10,6 +10,7 @@ interface Message {
 }
 
 const { push } = Array.prototype;
+const { parse, stringify } = JSON;
 const DAMAGE =
   /ignoring (?:errors|XObject)|Invalid stream|Unknown command|Skipping command|Empty .*stream|Bad .*flate/i;
 let isDamaged = false;
@@ -22,10 +23,14 @@ console.warn =
       isDamaged ||= DAMAGE.test(String(message));
     };
 
+// The canvas would index the machine's fonts, which is slow, and would make figures differ between machines.
+process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
+
 const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
 const { WorkerMessageHandler } = await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
-// For a corner of the standard that it never meets, pdf.js replaces this with a script that costs a fifth of its time.
+// For corners of the standard that it never meets, pdf.js replaces these with scripts that cost a fifth of its time.
 Array.prototype.push = push;
+Object.assign(JSON, { parse, stringify });
 
 export const { OPS, AnnotationMode, AnnotationType } = pdfjs;
 
@@ -45,7 +50,9 @@ function directPort(): object {
     postMessage(message: Message): void {
       const { chunk } = message;
       // The sender empties these two arrays for its next chunk.
-      const data = chunk?.fnArray ? { ...message, chunk: { ...chunk, fnArray: [...chunk.fnArray], argsArray: [...chunk.argsArray] } } : message;
+      const data = chunk?.fnArray
+        ? { ...message, chunk: { ...chunk, fnArray: [...chunk.fnArray], argsArray: [...chunk.argsArray] } }
+        : message;
       queueMicrotask(() => {
         for (const listener of listeners) listener({ data });
       });
@@ -53,8 +60,22 @@ function directPort(): object {
   };
 }
 
+export type Purpose = 'reading' | 'drawing';
+
+/** With a browser to hand its fonts to, even one that drops them, pdf.js does not work out each glyph's outline. */
+const WITHOUT_OUTLINES = {
+  disableFontFace: false,
+  useSystemFonts: false,
+  ownerDocument: { fonts: new Set() } as never,
+};
+Object.assign(globalThis, { FontFace: class {} });
+
 /** Scripts need the sandbox of pdf.js, which is never loaded, and nothing in the file is compiled to JavaScript. */
-export function openDocument(bytes: Uint8Array, password: string | undefined): Promise<PDFDocumentProxy> {
+export function openDocument(
+  bytes: Uint8Array,
+  password: string | undefined,
+  purpose: Purpose,
+): Promise<PDFDocumentProxy> {
   const home = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
   const port = directPort();
   WorkerMessageHandler.initializeFromPort(port);
@@ -66,5 +87,6 @@ export function openDocument(bytes: Uint8Array, password: string | undefined): P
     standardFontDataUrl: `${home}/standard_fonts/`,
     wasmUrl: `${home}/wasm/`,
     isEvalSupported: false,
+    ...(purpose === 'reading' && WITHOUT_OUTLINES),
   }).promise;
 }

@@ -46,7 +46,7 @@ export async function readPage(document: PDFDocumentProxy, number: number, minIm
     const links = await linksOn(document, number, view);
     const tracer = new Tracer(
       view,
-      { left: 0, top: 0, right: width, bottom: height },
+
       links,
       (id) => faces.get(id) ?? {},
     );

@@ -1,4 +1,4 @@
-import { type Canvas, createCanvas } from '@napi-rs/canvas';
+import type { Canvas } from '@napi-rs/canvas';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { areaOf, type Box, heightOf, widthOf } from '../page/geometry.js';
 import { AnnotationMode } from './pdfjs.js';
@@ -21,6 +21,7 @@ export interface Picture {
 
 /** At a smaller scale than was asked for, if that would take more than `maxPixels`. */
 export async function draw(document: PDFDocumentProxy, cutout: Cutout, maxPixels: number): Promise<Canvas> {
+  const { createCanvas } = await import('@napi-rs/canvas');
   const page = await document.getPage(cutout.page);
   const scale = Math.min(cutout.scale, Math.sqrt(maxPixels / areaOf(cutout)));
   const canvas = createCanvas(Math.ceil(widthOf(cutout) * scale), Math.ceil(heightOf(cutout) * scale));

@@ -35,11 +35,13 @@ function areColumns(band: readonly Piece[], x: number, whole: Extent): boolean {
   if (left.length < 3 || right.length === 0) return false;
   const [first, second] = [boundsOf(left), boundsOf(right)];
   if (widthOf(first) < 0.15 * widthOf(whole) || second.left - first.right < 4) return false;
-  if (Math.min(...right.map(({ top }) => top)) > Math.max(...left.map(({ bottom }) => bottom))) return false;
+  const top = Math.min(...right.map((piece) => piece.top));
+  if (left.filter(({ bottom }) => bottom > top).length < 3) return false;
+  const rows = new Set(right.map((piece) => Math.round(piece.top))).size;
   const turns = text.filter((piece, at) => piece.left < x && (text[at - 1]?.left ?? 0) >= x).length;
   const isInTurn =
     turns <= Math.floor(Math.min(left.length, right.length) / 12) && shareOf(left, (piece) => piece.right > x) < 0.1;
-  return (isInTurn && (right.length > 2 || isFilled(left))) || (isFilled(left) && isFilled(right));
+  return (isInTurn && (rows > 2 || isFilled(left))) || (isFilled(left) && isFilled(right));
 }
 
 /** Cuts the pieces into bands, at those that span the gutter before `x`. */

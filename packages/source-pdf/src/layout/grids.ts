@@ -48,11 +48,23 @@ function readGrid(box: Box, rules: readonly Box[], words: readonly Word[]): Grid
     const y = run.y - 0.3 * run.size;
     const isWalled = (x: number): boolean =>
       uprights.some((rule) => isNear(middleOf(rule), x, SNAP) && rule.top - 2 < y && rule.bottom + 2 > y);
-    let column = slotOf(middleOf(run), xs);
+    let column = slotOf(Math.min(run.left + 0.3 * run.size, middleOf(run)), xs);
     while (column > 0 && !isWalled(xs[column] ?? 0)) column--;
     return column;
   };
-  const columns = new Map(taken.map((word) => [word, columnOf(word)]));
+  const columns = new Map<Word | undefined, number>();
+  taken.forEach((word, at) => {
+    // What follows a word that has run over its cell's edge is of that cell too.
+    const before = taken[at - 1];
+    const column = columns.get(before) ?? 0;
+    const spills =
+      before &&
+      isNear(before.y, word.y, 1) &&
+      isNear(word.left - before.right, 0.4 * word.size, 0.3 * word.size) &&
+      before.font === word.font &&
+      before.right > (xs[column + 1] ?? 0);
+    columns.set(word, spills ? column : columnOf(word));
+  });
   const used = [...new Set(columns.values())].sort((a, b) => a - b);
   const cellsOf = (own: readonly Word[]): Cell[] =>
     used.map((column) => rowsOf(runsOf(own.filter((word) => columns.get(word) === column))));
@@ -81,7 +93,9 @@ function readGrid(box: Box, rules: readonly Box[], words: readonly Word[]): Grid
 
   // A listing may have a rule beside its line numbers, and a chart has rules and little text.
   const isListing = bands.length === 1 && shareOf(taken, ({ font, text }) => font.isMono || /^\d+$/.test(text)) > 0.8;
-  const isFilled = shareOf(rows.flat(), ({ length }) => length) > 0.25;
+  const isFilled =
+    shareOf(rows.flat(), ({ length }) => length) > 0.25 &&
+    shareOf(rows, (row) => row.filter(({ length }) => length).length > 1) > 0.3;
   const isTable = used.length > 1 && (rows.length > 1 || used.length > 2) && isFilled && !isListing;
   return isTable ? { ...box, rows, taken } : undefined;
 }

@@ -1,5 +1,3 @@
-import { deserialize, serialize } from 'node:v8';
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { type Box, holds, middleOf } from './geometry.js';
 
 export interface Font {
@@ -70,13 +68,4 @@ export function boxOf({ left, right, y, size }: Pick<Word, 'left' | 'right' | 'y
 
 export function liesIn(word: Pick<Word, 'left' | 'right' | 'y' | 'size'>, box: Box): boolean {
   return holds(box, middleOf(word), word.y - 0.3 * word.size);
-}
-
-/** All pages must be seen before one can be laid out. Packed, a page waits in about 10 KB. */
-export function pack(page: Page): Uint8Array {
-  return new Uint8Array(deflateRawSync(serialize(page), { level: 1 }));
-}
-
-export function unpack(packed: Uint8Array): Page {
-  return deserialize(inflateRawSync(packed)) as Page;
 }

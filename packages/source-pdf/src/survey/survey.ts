@@ -94,7 +94,7 @@ export class Surveyor {
     return {
       bodySize,
       leading: this.#leadings.commonest() ?? 1.2,
-      paragraphIndent: this.#indents.count(indent) >= this.#pages / 3 ? indent : 0,
+      paragraphIndent: this.#indents.count(indent) >= Math.max(this.#pages / 10, 2) ? indent : 0,
       chapterSize: chapterSizes.sort((a, b) => b - a)[0],
       isTypewritten: isAllMono && this.#monoLines.count(true) > 0.25 * this.#monoLines.total(),
       hasCodeFont: !isAllMono && mono.total() > 0.01 * other.total(),
