@@ -38,13 +38,15 @@ function flowsInto(line: Line, next: Line, { leading, paragraphIndent }: Style):
 }
 
 /** Whether `next` is the description of a term in a list of options or functions. */
-function describes(term: Line, next: Line, { leading, paragraphIndent }: Style): boolean {
+function describes(term: Line, next: Line, { leading, paragraphIndent, hasCodePanels }: Style): boolean {
   const isClose = stepBetween(term, next) !== undefined && isTight(term, next, leading + 0.1);
   if (term.panel || markerOf(next)?.isSure) return false;
   if (isAligned(term, next)) return isClose && Boolean(next.words[0]?.font.isMono) && segmentsOf(next).length > 1;
   const isNewParagraph = paragraphIndent > 0 && isNear(indentOf(next), paragraphIndent, 1.5);
   const depth = (indentOf(next) - indentOf(term)) / next.size;
-  return depth > 0.8 && !isNewParagraph && (isClose || (depth < 6 && !/[;})]$|^[$>#]/.test(term.text)));
+  return (
+    depth > 0.8 && !isNewParagraph && (isClose || (depth < 6 && (hasCodePanels || !/[;})]$|^[$>#]/.test(term.text))))
+  );
 }
 
 /** A remark such as "[body omitted]", set off like the lines of code that closely surround it. */

@@ -22,6 +22,7 @@ function isBorrowed({ text, font }: Word): boolean {
 /** Whether a line is code by its font. With `above`, it must also start where that does. */
 export function isCodeLine(line: Line, above?: Line): boolean {
   const words = isLineNumber(line.words[0], line.words[1]) ? line.words.slice(1) : line.words;
+  if (/^[•◦▪]/.test(line.text) && !line.panel) return false;
   if (!words.find((word) => !isBorrowed(word))?.font.isMono || (above && !isAligned(above, line))) return false;
   const isDots = (word: Word): boolean => /^\.+$/.test(word.text) && /\. ?\. ?\./.test(line.text);
   const foreign = words.filter(

@@ -34,8 +34,9 @@ export function* chaptersOf(
   pages: Iterable<Page>,
   book: { title: string; firstPage: number; entries: readonly Entry[]; survey: Survey; listings: Listings },
 ): Generator<Chapter> {
-  let chapter: Chapter = { heading: frontMatter(book.title, book.firstPage), elements: [], notes: [] };
-  const headings = new Headings(book.entries, book.survey, chapter.heading);
+  const front = frontMatter(book.title, book.firstPage);
+  let chapter: Chapter = { heading: front, elements: [], notes: [] };
+  const headings = new Headings(book.entries, book.survey, front);
   for (const page of pages) {
     const { elements, notes } = layOut(page, book.survey);
     const unfinished = chapter.notes.at(-1);
@@ -46,8 +47,11 @@ export function* chaptersOf(
     const waiting = new Set(notes);
     for (const element of headings.mark(page, book.listings.remove(elements))) {
       if (element.kind === 'heading' && element.level === 1) {
-        ended.push(chapter);
-        chapter = { heading: element, elements: [], notes: [] };
+        // A banner or a date above the very first heading is no chapter of its own.
+        const isPrelude = chapter.heading === front && page.number === book.firstPage && chapter.elements.length < 8;
+        if (isPrelude) element.targets.push(...front.targets);
+        else ended.push(chapter);
+        chapter = isPrelude ? { ...chapter, heading: element } : { heading: element, elements: [], notes: [] };
       } else chapter.elements.push(element);
       for (const note of waiting) if (refersTo(element, note) && waiting.delete(note)) chapter.notes.push(note);
     }

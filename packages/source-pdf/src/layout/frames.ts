@@ -1,7 +1,7 @@
 import { areaOf, type Box, holds, isNear, union, widthOf } from '../page/geometry.js';
 import { liesIn, type Page, type Word } from '../page/page.js';
 import { type Run, rowsOf, runsOf, textOf, toRun } from '../page/runs.js';
-import type { Survey } from '../survey/survey.js';
+import { placeOf, type Survey } from '../survey/survey.js';
 import { type Piece, regionsOf } from './columns.js';
 import type { Element, Footnote, Frame, Line } from './flow.js';
 import { findMarks, splitFootnotes } from './footnotes.js';
@@ -73,7 +73,9 @@ export function layOut(page: Page, survey: Survey): { elements: Element[]; notes
     ...grids.map(
       ({ rows, taken: _, ...box }): Float => ({ ...box, within: (frame) => ({ kind: 'table', frame, rows }) }),
     ),
-    ...page.figures.map((figure): Float => ({ ...figure, within: (frame) => ({ kind: 'figure', frame, figure }) })),
+    ...page.figures
+      .filter((figure) => !survey.ornaments.has(placeOf(figure)))
+      .map((figure): Float => ({ ...figure, within: (frame) => ({ kind: 'figure', frame, figure }) })),
   ];
   const margins = survey.margins.of(page);
   const runs = [...runsOf(words.filter((word) => !taken.has(word))), ...asideRuns(page, grids, survey, margins.left)];

@@ -92,7 +92,9 @@ function readGrid(box: Box, rules: readonly Box[], words: readonly Word[]): Grid
   const rows = bands.flatMap(split).map(cellsOf);
 
   // A listing may have a rule beside its line numbers, and a chart has rules and little text.
-  const isListing = bands.length === 1 && shareOf(taken, ({ font, text }) => font.isMono || /^\d+$/.test(text)) > 0.8;
+  const isListing =
+    rows.some((row) => row.some(({ length }) => length > 3)) &&
+    shareOf(taken, ({ font, text }) => font.isMono || /^\d+$/.test(text)) > 0.8;
   const isFilled =
     shareOf(rows.flat(), ({ length }) => length) > 0.25 &&
     shareOf(rows, (row) => row.filter(({ length }) => length).length > 1) > 0.3;

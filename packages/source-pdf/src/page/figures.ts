@@ -19,7 +19,8 @@ function holdsRunningText(box: Box, runs: readonly Run[]): boolean {
   const inside = runs.filter((run) => liesIn(run, box));
   const ink = inside.reduce((sum, run) => sum + areaOf(run), 0);
   const long = inside.filter((run) => textOf(run.words).length > 50 && run.size > 7);
-  return ink > 0.22 * areaOf(box) || long.length > 2;
+  const code = inside.filter(({ words }) => words.length > 2 && words.every(({ font }) => font.isMono));
+  return code.length > 3 || ink > 0.22 * areaOf(box) || long.length > 2;
 }
 
 function candidates({ width, height }: Sheet, shapes: Shapes, runs: readonly Run[], minPixels: number): Box[] {
@@ -37,7 +38,7 @@ function candidates({ width, height }: Sheet, shapes: Shapes, runs: readonly Run
     .filter(({ box }) => {
       // The icon of a note, or a tick in a table, is a small part of what it touches.
       const own = shapes.strokes.filter((stroke) => touches(stroke, box));
-      return own.length > 0 && (own.length >= 2 || areaOf(own[0] ?? box) > 0.3 * areaOf(box));
+      return own.length > 0 && areaOf(own.reduce(union)) > (own.length > 1 ? 0.15 : 0.3) * areaOf(box);
     })
     .map(({ box }) => box);
   const drawn = [...drawings, ...shapes.forms].filter(

@@ -1,6 +1,6 @@
 import { readsAsProse } from '@seekers/core/internal';
-import { isNear } from '../page/geometry.js';
-import type { Page, Spot } from '../page/page.js';
+import { type Box, isNear, widthOf } from '../page/geometry.js';
+import { liesIn, type Page, type Spot } from '../page/page.js';
 import { type Run, rowsOf, runsOf, textOf } from '../page/runs.js';
 import { Tally } from '../page/tally.js';
 import { Furniture } from './furniture.js';
@@ -23,6 +23,10 @@ export interface Survey {
   readonly isTypewritten: boolean;
   /** Whether there is enough monospaced text to suppose that the code is. */
   readonly hasCodeFont: boolean;
+  /** Whether listings are tinted or framed, as a rule. */
+  readonly hasCodePanels: boolean;
+  /** Logos and ornaments, by `placeOf`. */
+  readonly ornaments: ReadonlySet<string>;
   readonly monoFonts: ReadonlySet<string>;
   /** The baselines of running heads and page numbers, by page. */
   readonly furniture: ReadonlyMap<number, readonly number[]>;
@@ -36,6 +40,10 @@ export function sizeClass(size: number): number {
   return Math.round(size * 4) / 4;
 }
 
+export function placeOf({ left, top, right, bottom }: Box): string {
+  return [left, top, right, bottom].map(Math.round).join();
+}
+
 /** Sees every page once, and keeps only tallies. */
 export class Surveyor {
   readonly #sizes = { mono: new Tally<number>(), other: new Tally<number>() };
@@ -44,6 +52,8 @@ export class Surveyor {
   readonly #indents = new Tally<number>();
   readonly #monoVotes = new Tally<string>();
   readonly #monoLines = new Tally<boolean>();
+  readonly #inPanel = new Tally<boolean>();
+  readonly #figures = new Tally<string>();
   readonly #targets = new Map<number, Set<Spot['y']>>();
   readonly #furniture = new Furniture();
   readonly #margins = new Margins();
@@ -62,6 +72,14 @@ export class Surveyor {
       if (typeof link === 'object')
         this.#targets.set(link.page, (this.#targets.get(link.page) ?? new Set<Spot['y']>()).add(link.y));
     }
+    for (const figure of page.figures)
+      if (figure.bottom < 0.2 * page.height || figure.top > 0.8 * page.height) this.#figures.add(placeOf(figure));
+    const panels = page.panels.filter(
+      (panel) => widthOf(panel) > 0.3 * page.width && widthOf(panel) < 0.97 * page.width,
+    );
+    for (const run of runs)
+      if (run.words.length > 2 && run.words.every(({ font }) => font.isMono))
+        this.#inPanel.add(panels.some((panel) => liesIn(run, panel)));
     runs.forEach((run, at) => {
       this.#seeRun(run, runs[at - 1]);
     });
@@ -98,6 +116,10 @@ export class Surveyor {
       chapterSize: chapterSizes.sort((a, b) => b - a)[0],
       isTypewritten: isAllMono && this.#monoLines.count(true) > 0.25 * this.#monoLines.total(),
       hasCodeFont: !isAllMono && mono.total() > 0.01 * other.total(),
+      hasCodePanels: this.#inPanel.count(true) > this.#inPanel.count(false),
+      ornaments: new Set(
+        [...this.#figures].flatMap(([place, count]) => (count >= Math.max(0.3 * this.#pages, 3) ? place : [])),
+      ),
       monoFonts: new Set([...this.#monoVotes].flatMap(([name, votes]) => (votes > 0 ? name : []))),
       furniture: this.#furniture.settle(bodySize),
       margins: this.#margins,
