@@ -40,7 +40,7 @@ export function summarise(
   return {
     name,
     path,
-    pages: new Set(documents.map(({ origin }) => origin)).size,
+    pages: new Set(documents.map(({ origin, title }) => `${origin} ${title}`)).size,
     files: documents.length,
     skipped,
     conflicts,

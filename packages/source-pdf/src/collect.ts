@@ -48,7 +48,7 @@ async function readPages(pdf: Pdf, about: About, settings: Settings, context: So
     if (!wanted.has(reading.number)) continue;
     if ('page' in reading) {
       pages.set(reading.number, reading.packed);
-      hasText ||= reading.page.words.length > 0 && reading.page.fault !== 'scanned';
+      hasText ||= reading.page.words.length + reading.page.asides.length > 0 && reading.page.fault !== 'scanned';
       if (reading.page.fault) faults.note(reading.number, reading.page.fault, settings.ocr);
     } else faults.fail(reading.number, reading.error);
     context.progress({ task: `Reading ${label}`, done: pages.size, total: wanted.size });

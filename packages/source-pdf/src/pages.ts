@@ -62,7 +62,6 @@ export class PageReader {
     this.#digest ??= sha256(this.#pdf.input.bytes);
     const key = JSON.stringify([
       manifest.version,
-
       this.#digest,
       number,
       this.#ocr.folder,

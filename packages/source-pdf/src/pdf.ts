@@ -14,7 +14,7 @@ const MAX_PAGES = 50_000;
 /** A PDF, open on worker threads. A page that hangs or exhausts one costs only itself. */
 export class Pdf {
   readonly input: Input;
-  readonly workers = Number(process.env.W) || Math.min(availableParallelism(), MAX_WORKERS);
+  readonly workers = Math.min(availableParallelism(), MAX_WORKERS);
   readonly #pool = new Pool<Task, Reply>(createRequire(import.meta.url).resolve('#worker'), this.workers);
   readonly #variable: string;
   readonly #password: string | undefined;

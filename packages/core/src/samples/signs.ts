@@ -14,7 +14,7 @@ const JAVASCRIPT: readonly Sign[] = [
   [3, /^import .* from ['"]|^export (?:default|const|function|class|async)\b|\brequire\(['"].*;|\bmodule\.exports\b/m],
   [3, /\bconsole\.(?:log|error|warn)\(|\b(?:document|JSON|Promise)\.\w+\(/],
   [3, /^ *const (?:\w+|[{[][\w, ]+[}\]]) = /m],
-  [3, /\bfunction\*? \w+\([^)\n]*\) ?\{/],
+  [3, /\bfunction\*? \w+\([^)\n]*\) ?\{|\bfor ?\((?:var|let|const) \w/],
   [2, /\) => |\(\w+ => | [=!]== /],
   [1, /^ *(?:let|var) \w+ = |\bawait \w|\bthis\.\w/m],
 ];

@@ -22,7 +22,8 @@ function hintFor(error: HttpError, context: SourceContext): string {
     return 'The site does not allow crawlers there. Ask its owner, or serve a copy of the docs yourself.';
   if (error.status === 401 || error.status === 403)
     return 'If the docs are private, pass a login such as --header "Authorization: Bearer TOKEN".';
-  if (error.kind === 'refused') return 'Give the address of an HTML or Markdown page itself.';
+  if (error.kind === 'refused')
+    return 'Give the address of an HTML or Markdown page itself. If this is a PDF, download it, or name it in a config of type "pdf".';
   return error.status === 404
     ? 'Check the address in a browser.'
     : 'Check the address, your connection and any proxy settings, then try again.';

@@ -74,9 +74,22 @@ function cellsOf(line: Line, gutters: readonly Extent[]): Word[][] {
   return cells;
 }
 
-function gather(lines: readonly Line[], at: number, first: Line): { own: Line[]; gutters: Extent[] } {
+/** The titles of a crowded header are evenly spaced like words, so the row below the rule must show its columns. */
+function openingGutters(first: Line, next: Line | undefined): Extent[] {
+  const own = guttersOf(first);
+  if (own.length > 0 || !next || first.words.length < 3 || !isRuledBetween(first, next, first.frame.rules)) return own;
+  const gutters = narrowed(guttersOf(next), first) ?? [];
+  return cellsOf(first, gutters).filter(({ length }) => length).length > 2 ? gutters : [];
+}
+
+function gather(
+  lines: readonly Line[],
+  at: number,
+  first: Line,
+  opening: Extent[],
+): { own: Line[]; gutters: Extent[] } {
   const own = [first];
-  const history = [guttersOf(first)];
+  const history = [opening];
   for (let line = lines[at + 1]; line; line = lines[at + own.length]) {
     const above = own.at(-1) ?? first;
     const gutters = narrowed(history.at(-1) ?? [], line);
@@ -111,9 +124,10 @@ function isStraight(column: readonly Extent[]): boolean {
 /** A table with no rules between its columns, known by the gutters that run down through its lines. */
 export const alignedTable: Finder = (lines, at) => {
   const first = lines[at];
-  if (!first || segmentsOf(first).length < 2 || markerOf(first) || inkShare(first, ({ font }) => font.isMath) > 0.3)
+  const opening = first ? openingGutters(first, lines[at + 1]) : [];
+  if (!first || opening.length === 0 || markerOf(first) || inkShare(first, ({ font }) => font.isMath) > 0.3)
     return undefined;
-  const { own, gutters } = gather(lines, at, first);
+  const { own, gutters } = gather(lines, at, first, opening);
   const grid = own.map((line) => cellsOf(line, gutters));
   const columns = [...gutters, 0].map((_, column) =>
     own.flatMap((line, row) => (grid[row]?.[column]?.length ? extentOf(grid[row][column], line) : [])),

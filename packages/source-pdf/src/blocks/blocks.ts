@@ -44,21 +44,29 @@ function goesOn(table: Table, more: Table): boolean {
   return more.frame !== table.frame && more.rows[0]?.length === table.rows[0]?.length && !isNew;
 }
 
-function isFloat(block: Block): boolean {
-  return (
-    block.kind === 'figure' ||
-    block.kind === 'table' ||
-    (block.kind === 'paragraph' && CAPTION.test(block.lines[0]?.text ?? ''))
-  );
+function isCaption(block: Block | undefined): boolean {
+  return block?.kind === 'paragraph' && CAPTION.test(block.lines[0]?.text ?? '');
+}
+
+/** What can stand in a paragraph's way: figures, tables and listings with their captions, and small print. */
+function floatsOf(blocks: readonly Block[], { bodySize }: Style): Set<Block> {
+  const isFloat = (block: Block, at: number): boolean => {
+    if (block.kind === 'code') return isCaption(blocks[at - 1]) || isCaption(blocks[at + 1]);
+    if (block.kind !== 'paragraph') return block.kind !== 'heading';
+    return isCaption(block) || block.lines.every(({ size }) => size < 0.85 * bodySize);
+  };
+  return new Set(blocks.filter(isFloat));
 }
 
 /** Joins what a page's end has parted: a table, or a paragraph with a figure or table in its way. */
-function rejoined(blocks: readonly Block[]): Block[] {
+function rejoined(blocks: readonly Block[], style: Style): Block[] {
+  const floats = floatsOf(blocks, style);
   const result: Block[] = [];
   let lastPart: Table | undefined;
   for (const block of blocks) {
     const last = result.at(-1);
-    const host = last && isFloat(last) ? result.findLast((each) => !isFloat(each)) : undefined;
+    const host =
+      last && floats.has(last) && !floats.has(block) ? result.findLast((each) => !floats.has(each)) : undefined;
     const isTail = block.kind === 'paragraph' && !block.marker && /^\p{Ll}/u.test(block.lines[0]?.text ?? '');
     const end = host?.kind === 'paragraph' ? host.lines.at(-1) : undefined;
     if (
@@ -88,5 +96,5 @@ export function blocksOf(elements: readonly Element[], style: Style): Block[] {
     if (element) blocks.push(element);
     lines = [];
   }
-  return rejoined(blocks);
+  return rejoined(blocks, style);
 }

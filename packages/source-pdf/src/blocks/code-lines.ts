@@ -14,9 +14,7 @@ export function isLineNumber(word: Word | undefined, next: Word | undefined): bo
 
 /** Code fonts lack some symbols, which typesetters take from others. */
 function isBorrowed({ text, font }: Word): boolean {
-  return (
-    !font.isMono && (font.isMath || /^(?:[^\p{L}\p{N}\p{ASCII}]|['"`~^\\{}<>|_])+$/u.test(text)) && !/^[•◦▪]/.test(text)
-  );
+  return !font.isMono && (font.isMath || /^(?:[^\p{L}\p{N}\p{ASCII}]|['"`~^\\{}<>|_])+$/u.test(text));
 }
 
 /** Whether a line is code by its font. With `above`, it must also start where that does. */

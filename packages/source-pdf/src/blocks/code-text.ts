@@ -1,5 +1,5 @@
-import { indentOf, isCjk, isRaised, type Line, stepBetween } from '../layout/flow.js';
-import { widthOf } from '../page/geometry.js';
+import { indentOf, isCjk, isFull, isRaised, type Line, stepBetween } from '../layout/flow.js';
+import { isNear, widthOf } from '../page/geometry.js';
 import type { Word } from '../page/page.js';
 import { isSpaced, toRun } from '../page/runs.js';
 import { median, shareOf } from '../page/tally.js';
@@ -96,6 +96,32 @@ function lineText(line: Line, pitch: number | undefined): string {
   return words.map((word, at) => spaces(at === 0 ? 0 : between(words[at - 1] ?? word, word)) + word.text).join('');
 }
 
+/** With flexible columns, LaTeX indents in steps that are a little short of whole cells. */
+function cellsOf(offsets: readonly number[], pitch: number): number[] {
+  const unit = Math.min(...offsets.filter((offset) => offset > 1.2 * pitch));
+  const isStepped =
+    Number.isFinite(unit) && offsets.every((offset) => isNear(offset / unit, Math.round(offset / unit), 0.02));
+  return offsets.map((offset) =>
+    isStepped ? Math.round(offset / unit) * Math.round(unit / pitch) : Math.round(offset / pitch),
+  );
+}
+
+/** Where every line of the source has a number, a line without one goes on with the line above. */
+function wrappedLines(lines: readonly Line[]): boolean[] {
+  const numbers = lines.map(({ words }) =>
+    isLineNumber(words[0], words[1]) ? Number.parseInt(words[0]?.text ?? '', 10) : undefined,
+  );
+  const present = numbers.filter((number) => number !== undefined);
+  const isCounted = present.length > 1 && present.every((number, at) => number === (present[0] ?? 0) + at);
+  return numbers.map((number, at) => isCounted && number === undefined && at > numbers.indexOf(present[0]));
+}
+
+/** A browser or word processor that wraps a line sets the space at its end, where the next word had no room. */
+function isSoftWrapped(above: Line | undefined, line: Line): boolean {
+  const limit = above?.panel ? above.panel.right - above.size : (above?.frame.right ?? 0);
+  return above !== undefined && line.words[0]?.spaces === 1 && isFull(above, line, limit);
+}
+
 /** Without a grid, the smallest step of indentation is taken for one level. */
 function levelsOf(offsets: readonly number[], size: number): number[] {
   const unit = Math.min(...offsets.filter((offset) => offset > 0.3 * size));
@@ -122,7 +148,8 @@ export function codeBlock(given: readonly [Line, ...Line[]], method: Code['metho
   const origin = Math.min(...filled.filter(({ text }) => !BROKEN_START.test(text)).map(inset));
   const pitch = isGridded ? spaceWidthOf(filled, pitchOf(filled, Math.min(...filled.map(indentOf)))) : undefined;
   const offsets = lines.map((line) => (line.words.length > 0 ? inset(line) - origin : 0));
-  const indents = pitch ? offsets.map((offset) => Math.round(offset / pitch)) : levelsOf(offsets, given[0].size);
+  const indents = pitch ? cellsOf(offsets, pitch) : levelsOf(offsets, given[0].size);
+  const wrapped = wrappedLines(given);
   const blanks = blankLines(lines);
 
   let code = '';
@@ -131,6 +158,8 @@ export function codeBlock(given: readonly [Line, ...Line[]], method: Code['metho
     const end = BROKEN_END.exec(code.slice(-12));
     if (end) code = code.slice(0, -end[0].length) + end[1] + text;
     else if (BROKEN_START.test(text)) code += text.replace(BROKEN_START, '');
+    else if (indents[at] === 0 && isSoftWrapped(lines[at - 1], line)) code += ` ${text}`;
+    else if (wrapped[at]) code += /[([.]$/.test(code) || /^[\]);,.(]/.test(text) ? text : ` ${text}`;
     else code += `${at > 0 ? '\n' : ''}${'\n'.repeat(blanks[at] ?? 0)}${text && spaces(indents[at] ?? 0)}${text}`;
   });
   const text = code

@@ -76,6 +76,11 @@ function continues(own: readonly Line[], lines: readonly Line[], at: number, sty
   if (markerOf(next) && (!isOpen || !wasFull || indentOf(next) < indentOf(last) - 2 || !isAligned(last, next)))
     return false;
   if (hangOf(next) !== undefined && !(wasFull && isAligned(last, next) && own.length > 1)) return false;
+  // Two indented lines in a row are a paragraph of one line, and the start of the next.
+  const after = lines[at + 1];
+  const isIndented = (line: Line): boolean =>
+    style.paragraphIndent > 0 && isNear(indentOf(line), style.paragraphIndent, 1);
+  if (!isOpen && isIndented(next) && after && indentOf(after) < 1 && /^\p{Ll}/u.test(after.text)) return false;
   if (!keepsMargin(own, next) || (CAPTION.test(next.text) && !isOpen)) return false;
   if (isBold(last) && !isBold(next) && own.length === 1 && !goesOn && !wasFull) return false;
   if (stepBetween(last, next) === undefined && !isOpen && !style.paragraphIndent)

@@ -4,7 +4,7 @@ const MONO =
   /mono(?!type)|courier|consol|menlo|monaco|typewriter|code|^(?:cm|sf|ec|lm)\w{0,3}tt|x?txtt|t1xtt|nimbusmon|fixed/i;
 const BOLD = /bold|black|heavy|demi|-medi(?:ital)?$|^(?:cm|sf|ec)(?:ss)?(?:bx|b\d|sx)|-b[di]?$/i;
 const ITALIC = /ital|obli|slant|^(?:cm|sf|ec)(?:bx)?(?:ti|sl|it)|-(?:bold)?it$/i;
-const MATH = /^(?:cm(?:mi|b?sy|ex)|ms[ab]m|eu[fsr]m|r?[tp]x(?:mi|sy|ex))|math|symbol/i;
+const MATH = /^(?:cm(?:mi|b?sy|ex)|ms[ab]m|eu[fsr]m|r?[tp]x(?:mi|sy|ex))|math|symbol|dingbat|w\w+dings|awesome|icon/i;
 /** Their glyphs are corners and strokes. */
 const DRAWING = /^(?:l?circlew?|linew?)10$/i;
 const NARROW = /[iljtfr.,:;I]/;

@@ -1,6 +1,6 @@
 import { type Box, compose, type Matrix, overlap, placed, widthOf } from '../page/geometry.js';
+import type { Link } from './annotations.js';
 import { type FontFace, Typeface } from './fonts.js';
-import type { Link } from './links.js';
 import { OPS } from './pdfjs.js';
 import { Shapes } from './shapes.js';
 import { type Glyph, type Pen, Typist } from './typist.js';
@@ -42,6 +42,7 @@ export class Tracer {
   readonly #faceNamed: (id: string) => FontFace;
   readonly #saved: State[] = [];
   readonly #forms: { box: Box | undefined; shapes: number }[] = [];
+  readonly #initial: Readonly<State>;
   #state: State;
   #line = IDENTITY;
   #text = IDENTITY;
@@ -52,6 +53,7 @@ export class Tracer {
     this.#faceNamed = faceNamed;
     const pen = { face: undefined, size: 0, charSpacing: 0, wordSpacing: 0, stretch: 1, rise: 0, leading: 0 };
     this.#state = { ...pen, isInvisible: false, matrix: view, clip: EVERYWHERE, fill: '', stroke: '' };
+    this.#initial = { ...this.#state };
   }
 
   follow({ fnArray, argsArray }: OperatorList): this {
@@ -96,6 +98,7 @@ export class Tracer {
     else if (operator === OPS.setFillColorN) state.fill = '';
     else if (operator === OPS.setGState) this.#setParameters(first);
     else if (operator === OPS.paintFormXObjectBegin) this.#enterForm(first, second);
+    else if (operator === OPS.beginAnnotation) this.#enterAnnotation(operands.slice(2, 4));
     else if (operator === OPS.paintFormXObjectEnd) this.#leaveForm();
     else if (operator === OPS.paintImageXObject) this.#picture({ width: second });
     else if (operator === OPS.paintInlineImageXObject || operator === OPS.paintImageMaskXObject) this.#picture(first);
@@ -149,6 +152,10 @@ export class Tracer {
     state.matrix = compose(state.matrix, matrix ?? IDENTITY);
     if (bounds) state.clip = overlap(state.clip, placed(bounds, state.matrix));
     this.#forms.push({ box: bounds ? state.clip : undefined, shapes: this.shapes.count });
+  }
+
+  #enterAnnotation(transforms: readonly Matrix[]): void {
+    this.#state = { ...this.#initial, matrix: transforms.reduce(compose, this.#initial.matrix) };
   }
 
   #leaveForm(): void {

@@ -4,10 +4,10 @@ import { areaOf, type Matrix } from '../page/geometry.js';
 import { mendWords } from '../page/mend.js';
 import type { Fault, Page, Word } from '../page/page.js';
 import { asRecognised } from '../page/recognised.js';
+import { addsText, annotationsOn, linksOf } from './annotations.js';
 import { UNREADABLE } from './characters.js';
 import type { FontFace } from './fonts.js';
 import { legibility } from './legibility.js';
-import { linksOn } from './links.js';
 import { type OperatorList, Tracer } from './operators.js';
 import { AnnotationMode, OPS, takeDamage } from './pdfjs.js';
 
@@ -34,7 +34,9 @@ function readable(words: readonly Word[]): Word[] {
 export async function readPage(document: PDFDocumentProxy, number: number, minImageSize: number): Promise<Page> {
   takeDamage();
   const page = await document.getPage(number);
-  const operators = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+  const annotations = await annotationsOn(document, number);
+  const annotationMode = annotations.some(addsText) ? AnnotationMode.ENABLE : AnnotationMode.DISABLE;
+  const operators = await page.getOperatorList({ annotationMode });
   const isDamaged = takeDamage();
   const faces = await facesOf(page, operators);
 
@@ -43,13 +45,8 @@ export async function readPage(document: PDFDocumentProxy, number: number, minIm
   ): Promise<{ tracer: Tracer; width: number; height: number; rotation: number }> => {
     const { width, height, transform } = page.getViewport({ scale: 1, rotation });
     const view = transform as unknown as Matrix;
-    const links = await linksOn(document, number, view);
-    const tracer = new Tracer(
-      view,
-
-      links,
-      (id) => faces.get(id) ?? {},
-    );
+    const links = await linksOf(document, annotations, view);
+    const tracer = new Tracer(view, links, (id) => faces.get(id) ?? {});
     return { tracer: tracer.follow(operators), width, height, rotation };
   };
   // A page whose text mostly runs another way, as a wide table's or vertical Japanese does, is turned.
@@ -74,5 +71,5 @@ export async function readPage(document: PDFDocumentProxy, number: number, minIm
   const words = isRecognised ? asRecognised(readable(legible)) : mendWords(readable(legible), shapes);
   const content = findFigures({ ...sheet, words, asides: readable(typist.asides) }, shapes, minImageSize);
   const fonts = [...new Set([...content.words, ...content.asides].map(({ font }) => font))];
-  return { number, ...sheet, ceiling: page.view[3] ?? sheet.height, fonts, ...content, fault };
+  return { number, ...sheet, ceiling: page.view[3] ?? sheet.height, fonts, ...content, fault, isRecognised };
 }

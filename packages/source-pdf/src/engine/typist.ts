@@ -1,8 +1,8 @@
 import { isNear, type Matrix } from '../page/geometry.js';
 import type { Word } from '../page/page.js';
+import type { Link } from './annotations.js';
 import { accented, textOf } from './characters.js';
 import type { Typeface } from './fonts.js';
-import type { Link } from './links.js';
 
 /** More than kerning, and less than the tightest space of justified text. In ems. */
 const WORD_GAP = 0.14;

@@ -1,10 +1,12 @@
 import type { Page } from '../page/page.js';
+import { textOf } from '../page/runs.js';
 import type { Survey } from '../survey/survey.js';
 import type { Element, Footnote, Heading } from './flow.js';
 import { layOut } from './frames.js';
 import { Headings } from './headings.js';
 import type { Listings } from './listings.js';
 import type { Entry } from './outline.js';
+import { lettersOf } from './titles.js';
 
 export interface Chapter {
   readonly heading: Heading;
@@ -15,6 +17,10 @@ export interface Chapter {
 function frontMatter(title: string, page: number): Heading {
   const frame = { page, rotation: 0, left: 0, right: 0, rules: [] };
   return { kind: 'heading', frame, top: 0, lines: [], text: title, level: 1, trail: [], targets: [] };
+}
+
+function spells({ lines }: Heading, title: string): boolean {
+  return lettersOf(textOf(lines.flatMap(({ words }) => words))) === lettersOf(title);
 }
 
 function refersTo(element: Element, { mark }: Footnote): boolean {
@@ -46,9 +52,16 @@ export function* chaptersOf(
     const ended: Chapter[] = [];
     const waiting = new Set(notes);
     for (const element of headings.mark(page, book.listings.remove(elements))) {
-      if (element.kind === 'heading' && element.level === 1) {
+      const isTitle =
+        chapter.heading === front && element.kind === 'heading' && element.level > 1 && spells(element, book.title);
+      if (isTitle) front.targets.push(...element.targets);
+      else if (element.kind === 'heading' && element.level === 1) {
         // A banner or a date above the very first heading is no chapter of its own.
-        const isPrelude = chapter.heading === front && page.number === book.firstPage && chapter.elements.length < 8;
+        const isPrelude =
+          chapter.heading === front &&
+          page.number === book.firstPage &&
+          chapter.elements.length < 8 &&
+          chapter.elements.every(({ kind }) => kind !== 'heading');
         if (isPrelude) element.targets.push(...front.targets);
         else ended.push(chapter);
         chapter = isPrelude ? { ...chapter, heading: element } : { heading: element, elements: [], notes: [] };

@@ -1,5 +1,6 @@
+import { readsAsProse } from '@seekers/core/internal';
 import { shareOf } from '../page/tally.js';
-import { type Element, type Line, segmentsOf } from './flow.js';
+import { type Element, isRaised, type Line, segmentsOf } from './flow.js';
 
 const TITLE =
   /^(?:(?:appendix )?[A-Z\d]{1,2}(?:\.\d+)*\.? )?(?:(?:short |brief |table of )?contents|list of \w+|(?:[\w-]+ ){0,4}ind(?:ex|ices)(?: of(?: \w+){1,4})?|inhalt(?:sverzeichnis)?|table des matières|sommaire|índice|indice|содержание|目 ?[次录錄]|索 ?引)$/i;
@@ -18,13 +19,12 @@ export function isListingTitle(text: string): boolean {
 
 function isEntry(line: Line): boolean {
   const last = line.words.at(-1);
-  if (LEADER.test(line.text.slice(-60)) || REFERENCES.test(line.text.slice(-80))) return true;
-  const endsInNumber =
-    NUMBER.test(last?.text ?? '') && (typeof last?.link === 'object' || segmentsOf(line).at(-1)?.length === 1);
-  return (
-    endsInNumber ||
-    (line.words.slice(1).every(({ link }) => typeof link === 'object') && typeof last?.link === 'object')
-  );
+  if (!last || isRaised(last, line)) return false;
+  const [endsInNumber, isLink] = [NUMBER.test(last.text), typeof last.link === 'object'];
+  if (LEADER.test(line.text.slice(-60)) || (endsInNumber && segmentsOf(line).at(-1)?.length === 1)) return true;
+  if (isLink && line.words.slice(1).every(({ link }) => typeof link === 'object')) return true;
+  // The text after a listing may end a line with a year, or with a link to a section.
+  return ((endsInNumber && isLink) || REFERENCES.test(line.text.slice(-80))) && !readsAsProse(line.text);
 }
 
 /** Without a title, only leaders to rising page numbers are sure enough. */

@@ -31,7 +31,7 @@ function standsOut(line: Line, last: Line, before: Element | undefined, survey: 
     );
   const isMarked =
     /^\d+\.\d+[\d.]* \p{Lu}\p{L}/u.test(line.text) ||
-    !/\p{Ll}/u.test(line.text) ||
+    !/[\p{Ll}\p{Lo}]/u.test(line.text) ||
     inkShare(line, ({ font }) => font.isItalic) > 0.9;
   return (
     isNumbered &&
@@ -74,6 +74,10 @@ export function prominentLines(elements: readonly Element[], at: number, survey:
   if (!isTitle || CAPTION.test(text) || /^[•◦▪]/.test(text) || inkShare(first, ({ font }) => font.isMath) > 0.3)
     return 0;
   if (NOTICE.test(text) && (first.panel || !/^see/i.test(text))) return 0;
+  const below = elements[at + lines.length];
+  // A term of a list has its description close below it, and further in.
+  const isTerm = below?.kind === 'line' && below.left - first.left > 3 * first.size && (stepBetween(first, below) ?? 9) < survey.leading + 0.1;
+  if (isTerm && first.size < 1.05 * survey.bodySize && !NUMBERING.test(text)) return 0;
   const isCode = inkShare(first, ({ font }) => font.isMono && !font.isBold) === 1 && first.size < 1.3 * survey.bodySize;
   return (isLarge(first, survey) ? !isCode : standsOut(first, lines.at(-1) ?? first, before, survey))
     ? lines.length

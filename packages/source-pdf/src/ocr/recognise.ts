@@ -6,26 +6,27 @@ import type { Font, Page, Word } from '../page/page.js';
 import { asRecognised } from '../page/recognised.js';
 import { median } from '../page/tally.js';
 import type { OcrSetup } from './languages.js';
+import { hasColumns, whiten } from './picture.js';
 
 const DOTS_PER_INCH = 300;
 const MAX_PIXELS = 16e6;
 /** Under this, out of 100, a line is a smudge or a part of a picture. */
 const MIN_CONFIDENCE = 35;
+const [FIND_BLOCKS, ONE_BLOCK] = ['3', '6'];
 const UNKNOWN: Font = { name: '', isMono: false, isBold: false, isItalic: false, isMath: false };
 
 let engine: Promise<Tesseract.Worker> | undefined;
 
 async function start({ module, languages, folder }: OcrSetup): Promise<Tesseract.Worker> {
-  const { createWorker, OEM, PSM } = createRequire(import.meta.url)(module) as typeof Tesseract;
+  const { createWorker, OEM } = createRequire(import.meta.url)(module) as typeof Tesseract;
   const worker = await createWorker([...languages], OEM.LSTM_ONLY, {
     langPath: folder,
     gzip: false,
     cacheMethod: 'none',
   });
   await worker.setParameters({
-    tessedit_pageseg_mode: PSM.SINGLE_BLOCK,
     user_defined_dpi: String(DOTS_PER_INCH),
-    debug_file: '/dev/null',
+    debug_file: '/dev/null', // Of its own file system, on any platform.
   });
   return worker;
 }
@@ -52,12 +53,29 @@ export async function recognise(document: PDFDocumentProxy, page: Page, setup: O
   const { number, width, height, rotation } = page;
   const whole = { left: 0, top: 0, right: width, bottom: height };
   const canvas = await draw(document, { ...whole, page: number, rotation, scale: DOTS_PER_INCH / 72 }, MAX_PIXELS);
-  const { data } = await (await engine).recognize(canvas.toBuffer('image/jpeg', 95), {}, { blocks: true, text: false });
+  whiten(canvas);
+  const tesseract = await engine;
+  // Its own search for blocks drops lone brackets and parts code from its comments, so it is used only for columns.
+  await tesseract.setParameters({
+    tessedit_pageseg_mode: (hasColumns(canvas) ? FIND_BLOCKS : ONE_BLOCK) as Tesseract.PSM,
+  });
+  const { data } = await tesseract.recognize(canvas.toBuffer('image/jpeg', 95), {}, { blocks: true, text: false });
   const lines = (data.blocks ?? []).flatMap(({ paragraphs }) => paragraphs.flatMap((paragraph) => paragraph.lines));
-  const isText = ({ confidence, text }: Tesseract.Line): boolean =>
-    confidence >= MIN_CONFIDENCE || /^\s*[\])}]+[;,]?\s*$/.test(text);
+  const isText = ({ confidence, text, words }: Tesseract.Line): boolean =>
+    confidence >= MIN_CONFIDENCE ||
+    words.some((word) => word.confidence > 80 && word.text.length > 1) ||
+    /\p{L}{6}/u.test(text) ||
+    /^\s*[\])}]+[;,]?\s*$/.test(text);
   const words = asRecognised(wordsOf(lines.filter(isText), canvas.width / width).filter(({ text }) => text !== ''));
   if (words.length === 0) return page.fault === 'scanned' ? { ...page, fault: undefined } : page;
   const figures = page.fault === 'scanned' ? [] : page.figures;
-  return { ...page, words, asides: [], figures, fonts: [...new Set(words.map(({ font }) => font))], fault: undefined };
+  return {
+    ...page,
+    words,
+    asides: [],
+    figures,
+    fonts: [...new Set(words.map(({ font }) => font))],
+    fault: undefined,
+    isRecognised: true,
+  };
 }

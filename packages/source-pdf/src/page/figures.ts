@@ -41,10 +41,15 @@ function candidates({ width, height }: Sheet, shapes: Shapes, runs: readonly Run
       return own.length > 0 && areaOf(own.reduce(union)) > (own.length > 1 ? 0.15 : 0.3) * areaOf(box);
     })
     .map(({ box }) => box);
+  // A browser prints a site's fixed menu bar over the first lines of every page.
+  const isBar = (box: Box): boolean => widthOf(box) > 8 * heightOf(box) && box.bottom < 0.15 * height;
   const drawn = [...drawings, ...shapes.forms].filter(
     (box) => isPart(box) && isLarge(box) && Math.min(widthOf(box), heightOf(box)) * DRAWING_SCALE >= minPixels,
   );
-  return clustersOf([...pictures, ...drawn], -1).map(({ box }) => box);
+  return clustersOf(
+    [...pictures, ...drawn].filter((box) => !isBar(box)),
+    -1,
+  ).map(({ box }) => box);
 }
 
 /** The numbers along an axis lie outside what is drawn, and are smaller than the page's text. */
@@ -71,7 +76,10 @@ export function findFigures(
   const taken = new Set<Word>();
   const figures = candidates(sheet, shapes, runs, minPixels).map((found): Figure => {
     const box = withLabels(found, runs, textSize);
-    const labels = [...runs, ...runsOf(asides)].filter((run) => liesIn(run, box) && !CAPTION.test(textOf(run.words)));
+    const isWholePage = areaOf(box) > 0.8 * width * height;
+    const labels = [...runs, ...runsOf(asides)].filter(
+      (run) => !isWholePage && liesIn(run, box) && !CAPTION.test(textOf(run.words)),
+    );
     for (const run of labels) for (const word of run.words) taken.add(word);
     const scales = images.filter((image) => touches(image, found, -1)).map(({ scale }) => scale);
     const margin = scales.length > 0 ? 0 : 3;

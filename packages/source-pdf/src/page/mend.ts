@@ -1,6 +1,7 @@
 import type { Shapes } from '../engine/shapes.js';
 import { type Box, heightOf, isNear, widthOf } from './geometry.js';
 import type { Word } from './page.js';
+import { gatherSpread } from './spread.js';
 
 const MAX_MARKS = 600;
 
@@ -58,5 +59,5 @@ export function mendWords(given: readonly Word[], { strokes, rules }: Shapes): W
     words.splice(at, 0, { ...word, text: '•', left: mark.left, right: mark.right, link: undefined });
     strokes.splice(strokes.indexOf(mark), 1);
   }
-  return words;
+  return gatherSpread(words);
 }

@@ -60,6 +60,8 @@ export interface Page {
   readonly panels: readonly Box[];
   readonly figures: readonly Figure[];
   readonly fault: Fault | undefined;
+  /** Whether its text came from OCR, ours or the scanner's. */
+  readonly isRecognised: boolean;
 }
 
 export function boxOf({ left, right, y, size }: Pick<Word, 'left' | 'right' | 'y' | 'size'>): Box {

@@ -1,6 +1,7 @@
+import { readsAsProse } from '@seekers/core/internal';
 import { isNear, widthOf } from './geometry.js';
 import type { Font, Word } from './page.js';
-import { type Run, rowsOf, runsOf } from './runs.js';
+import { linesOf, type Run, textOf } from './runs.js';
 import { median } from './tally.js';
 
 /** The usual advance of a monospaced font, in ems. */
@@ -27,26 +28,35 @@ function pitchOf({ words }: Run): number | undefined {
   return steps.length > 0 && hasRoom && fits.length >= 0.8 * steps.length ? pitch : undefined;
 }
 
+/** Whether a line takes a cell for each character, and is no sentence. Proportional type is narrower. */
+function isWide(row: Run, pitch: number): boolean {
+  const text = textOf(row.words);
+  // OCR may see a space beside a bracket or a stop.
+  const cells = text.replace(/ (?=[(.,[])/g, '').length;
+  return widthOf(row) + 0.6 * pitch > 0.94 * cells * pitch && !readsAsProse(text.replace(/(?:#|\/\/).*/, ''));
+}
+
 /** Text that came from OCR has no fonts and unsteady sizes. This gives its lines one size, and finds the monospaced. */
 export function asRecognised(words: readonly Word[]): Word[] {
   const [plain, mono] = [fontOf(false), fontOf(true)];
-  const runs = runsOf(words);
   const usual = median(words.map(({ size }) => size));
-  const rows = rowsOf(runs);
+  const rows = linesOf(words);
   const pitches = rows.map(pitchOf);
   const pitch = median(rows.flatMap((row, at) => (row.words.length > 2 ? (pitches[at] ?? []) : [])));
-  const fills = (row: Run): boolean =>
-    row.words.every((word) => isNear(widthOf(word), (word.text.length - 0.4) * pitch, 0.7 * pitch));
-  const isMono = rows.map((_, at) => isNear(pitches[at] ?? -1, pitch, 0.06 * pitch));
-  // A line of one word has no grid to show, so its neighbours speak for it.
-  const isBeside = (at: number, other: number): boolean =>
-    Boolean(isMono[other]) && isNear(rows[at]?.y ?? 0, rows[other]?.y ?? 0, 3 * usual);
+  const isMono = rows.map((row, at) => isNear(pitches[at] ?? -1, pitch, 0.06 * pitch) && isWide(row, pitch));
+  // A line of one word has no grid to show, and one that was misread a faulty one. Their neighbours speak for them.
+  const isBeside = (row: Run, other: number): boolean =>
+    Boolean(isMono[other]) && isNear(row.y, rows[other]?.y ?? 0, 3 * usual);
   for (const at of [...rows.keys(), ...[...rows.keys()].reverse()]) {
     const row = rows[at];
-    if (row && fills(row) && (isBeside(at, at - 1) || isBeside(at, at + 1))) isMono[at] = true;
+    if (!row || !(pitch > 0)) continue;
+    const isBracket = /^[\])}{]+[;,]?$/.test(textOf(row.words));
+    if (isBracket || (isWide(row, pitch) && (isBeside(row, at - 1) || isBeside(row, at + 1)))) isMono[at] = true;
   }
 
   rows.forEach((row, at) => {
+    const [first] = row.words;
+    if (first && row.words.length > 2 && /^[®¢°«]$/.test(first.text)) first.text = '•';
     const own = median(row.words.map(({ size }) => size));
     const size = isMono[at]
       ? Math.min(pitch / MONO_PITCH, usual)
@@ -57,7 +67,7 @@ export function asRecognised(words: readonly Word[]): Word[] {
       // Ink is narrower than its cells.
       const left = isMono[at] ? (word.left + word.right - word.text.length * pitch) / 2 : word.left;
       const right = isMono[at] ? left + word.text.length * pitch : word.right;
-      Object.assign(word, { left, right, size, y: row.y, spaces: 1, font: isMono[at] ? mono : plain });
+      Object.assign(word, { left, right, size, y: row.y, spaces: isMono[at] ? 0 : 1, font: isMono[at] ? mono : plain });
     }
   });
   return [...words];

@@ -57,6 +57,17 @@ export function runsOf(words: readonly Word[]): Run[] {
   return runs;
 }
 
+/** Whole lines, however wide their gaps, in the order in which they were set. That keeps the columns of a page apart. */
+export function linesOf(words: readonly Word[]): Run[] {
+  const lines: Word[][] = [];
+  for (const word of words) {
+    const last = lines.at(-1)?.at(-1);
+    if (last && isNear(word.y, last.y, 0.3 * word.size) && word.left > last.left) lines.at(-1)?.push(word);
+    else lines.push([word]);
+  }
+  return lines.map(toRun);
+}
+
 /** Joins the runs that share a baseline. Top to bottom, each from left to right. */
 export function rowsOf(runs: readonly Run[]): Run[] {
   const rows: { anchor: Run; runs: Run[] }[] = [];

@@ -1,6 +1,6 @@
 import { readsAsProse } from '@seekers/core/internal';
-import { type Box, isNear, widthOf } from '../page/geometry.js';
-import { liesIn, type Page, type Spot } from '../page/page.js';
+import { isNear, widthOf } from '../page/geometry.js';
+import { type Figure, liesIn, type Page, type Spot } from '../page/page.js';
 import { type Run, rowsOf, runsOf, textOf } from '../page/runs.js';
 import { Tally } from '../page/tally.js';
 import { Furniture } from './furniture.js';
@@ -9,6 +9,9 @@ import { Vocabulary } from './vocabulary.js';
 
 /** Type this much larger than the text's is a heading's. */
 export const HEADING_RATIO = 1.12;
+
+/** The sections of a manual page are bold, and hardly larger. */
+const MIN_CHAPTER_RATIO = 1.08;
 
 /** What only the whole PDF can tell about each of its pages. */
 export interface Survey {
@@ -28,6 +31,8 @@ export interface Survey {
   /** Logos and ornaments, by `placeOf`. */
   readonly ornaments: ReadonlySet<string>;
   readonly monoFonts: ReadonlySet<string>;
+  /** The pages whose text came from OCR. */
+  readonly recognised: ReadonlySet<number>;
   /** The baselines of running heads and page numbers, by page. */
   readonly furniture: ReadonlyMap<number, readonly number[]>;
   readonly margins: Margins;
@@ -40,8 +45,8 @@ export function sizeClass(size: number): number {
   return Math.round(size * 4) / 4;
 }
 
-export function placeOf({ left, top, right, bottom }: Box): string {
-  return [left, top, right, bottom].map(Math.round).join();
+export function placeOf({ left, top, right, bottom, labels }: Figure): string {
+  return [left, top, right, bottom].map(Math.round).join() + labels;
 }
 
 /** Sees every page once, and keeps only tallies. */
@@ -55,6 +60,7 @@ export class Surveyor {
   readonly #inPanel = new Tally<boolean>();
   readonly #figures = new Tally<string>();
   readonly #targets = new Map<number, Set<Spot['y']>>();
+  readonly #recognised = new Set<number>();
   readonly #furniture = new Furniture();
   readonly #margins = new Margins();
   readonly #vocabulary = new Vocabulary();
@@ -63,6 +69,7 @@ export class Surveyor {
   see(page: Page): void {
     const runs = runsOf(page.words);
     this.#pages++;
+    if (page.isRecognised) this.#recognised.add(page.number);
     this.#furniture.see(page, rowsOf(runs));
     this.#margins.see(page, runs);
     for (const { name, isMono } of page.fonts)
@@ -107,7 +114,7 @@ export class Surveyor {
     const bodySize = (isAllMono ? mono : other).commonest() ?? 10;
     const indent = this.#indents.commonest() ?? 0;
     const chapterSizes = [...this.#headings].flatMap(([size, count]) =>
-      count > 1 && size >= HEADING_RATIO * bodySize ? size : [],
+      count > 1 && size >= MIN_CHAPTER_RATIO * bodySize ? size : [],
     );
     return {
       bodySize,
@@ -121,6 +128,7 @@ export class Surveyor {
         [...this.#figures].flatMap(([place, count]) => (count >= Math.max(0.3 * this.#pages, 3) ? place : [])),
       ),
       monoFonts: new Set([...this.#monoVotes].flatMap(([name, votes]) => (votes > 0 ? name : []))),
+      recognised: this.#recognised,
       furniture: this.#furniture.settle(bodySize),
       margins: this.#margins,
       vocabulary: this.#vocabulary,

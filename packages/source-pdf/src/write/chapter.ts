@@ -14,6 +14,7 @@ import { type Look, plainOf, spansOf } from './spans.js';
 import { cellTexts, tableMarkdown } from './tables.js';
 
 const MAX_LABELS = 600;
+const OCR_NOTICE = '> Read by OCR, which can mistake characters such as `1` and `l`. Check code before you rely on it.';
 
 export interface Book {
   readonly style: Style;
@@ -63,6 +64,7 @@ export class ChapterWriter implements References {
   write(): string {
     const { heading, elements, notes } = this.#chapter;
     this.#output.add(`# ${this.#anchors(heading)}${escapeText(this.title)}`);
+    if (elements.some(({ frame }) => this.#book.style.recognised.has(frame.page))) this.#output.add(OCR_NOTICE);
     const blocks = blocksOf(elements, this.#book.style);
     blocks.forEach((block, at) => {
       if (block.kind === 'heading') this.#writeNotes(this.#due);

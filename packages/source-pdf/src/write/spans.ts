@@ -22,6 +22,13 @@ function lookOf(word: Word, line: Run): Look {
   return word.font.isBold ? 'bold' : word.font.isItalic ? 'italic' : 'plain';
 }
 
+/** An option such as `-n` is printed with a minus sign, which nobody would search for. */
+function withHyphens(word: Word, next: Word | undefined): string {
+  if (!word.text.startsWith('−')) return word.text;
+  const rest = next && !isSpaced(word, next) && !next.font.isMath && !next.font.isItalic ? next.text : '';
+  return /^−+[a-z]/i.test(word.text + rest) ? word.text.replaceAll('−', '-') : word.text;
+}
+
 /** Joins the last word of a line to the first of the next. This may take a hyphen off `last`. */
 function joint(last: Span, word: Word, vocabulary: Vocabulary): string {
   const { text, look } = last;
@@ -82,7 +89,7 @@ export function spansOf(lines: readonly Run[], vocabulary: Vocabulary, wideGap =
             : openers.includes(word) && !/\d\.?$/.test(previous.text)
               ? wideGap
               : ' ';
-        return { text: word.text, before, look: lookOf(word, line), word };
+        return { text: withHyphens(word, line.words[at + 1]), before, look: lookOf(word, line), word };
       }),
     );
     const [last, first] = [spans.at(-1), own[0]];

@@ -9,18 +9,32 @@ export interface Link extends Box {
 }
 
 interface Annotation {
+  readonly annotationType: number;
   readonly rect: readonly number[];
   readonly url?: string;
   readonly dest?: unknown;
 }
 
-/** Links that would run a script or open a file are left as text. */
-export async function linksOn(document: PDFDocumentProxy, number: number, view: Matrix): Promise<Link[]> {
+/** A page's links, and the form fields and typed remarks that put text on it. */
+export async function annotationsOn(document: PDFDocumentProxy, number: number): Promise<Annotation[]> {
   // A page's own `getAnnotations` reads all its text again, to say what each link covers.
   const otherPages = { has: (index: number): boolean => index !== number - 1 } as Set<number>;
-  const found = await document.getAnnotationsByType(new Set([AnnotationType.LINK]), otherPages).catch(() => []);
+  const types = new Set([AnnotationType.LINK, AnnotationType.FREETEXT, AnnotationType.WIDGET]);
+  return ((await document.getAnnotationsByType(types, otherPages).catch(() => [])) ?? []) as Annotation[];
+}
+
+export function addsText({ annotationType }: Annotation): boolean {
+  return annotationType !== AnnotationType.LINK;
+}
+
+/** Links that would run a script or open a file are left as text. */
+export async function linksOf(
+  document: PDFDocumentProxy,
+  annotations: readonly Annotation[],
+  view: Matrix,
+): Promise<Link[]> {
   const links: Link[] = [];
-  for (const { rect, url, dest } of (found ?? []) as Annotation[]) {
+  for (const { rect, url, dest } of annotations) {
     const target = url ? /^(?:https?|ftp|mailto):.*/i.exec(url)?.[0] : await spotOf(document, dest);
     if (target) links.push({ ...placed(rect, view), target });
   }
