@@ -6,6 +6,7 @@ import { root } from '../scripts/setup.js';
 import { misses, pythonTruth, typescriptTruth } from './accuracy.js';
 import { debianFolder } from './corpus.js';
 import { compare, measure, report, show } from './measure.js';
+import { pdf } from './pdf.js';
 import { reconciling } from './reconcile.js';
 
 const cli = join(root, 'packages', 'cli', 'dist', 'seekers.js');
@@ -92,6 +93,7 @@ try {
     repository,
     accuracy,
     reconcile: scaling,
+    pdf: () => pdf(cli, scratch, env),
     start: startUp,
   })) {
     if (asked.length === 0 || asked.includes(name)) await run();

@@ -23,6 +23,7 @@ export { type GetOptions, HttpClient, type Resource } from './http/client.js';
 export { HttpError } from './http/error.js';
 export { MAX_BODY_BYTES } from './http/exchange.js';
 export { openChannel } from './http/open.js';
+export { withoutLogin } from './http/secrets.js';
 export { USER_AGENT } from './http/transport.js';
 export { adoptMarkdown, type Mend, mendLinks } from './markdown/adopt.js';
 export { CONFLICT_TITLES, conflictCount, conflictSections, sentence, signatureSpan } from './markdown/conflicts.js';

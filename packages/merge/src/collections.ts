@@ -7,10 +7,10 @@ import {
   type Source,
   type SourceContext,
 } from '@seekers/core';
+import { withoutLogin } from '@seekers/core/internal';
 import { type Collection, toSkillName } from '@seekers/skill';
 import { categoryOf } from './categories.js';
 import { commonSchema, type SourceConfig } from './config/schema.js';
-import { withoutLogin } from './config/secrets.js';
 import type { Evidence } from './evidence.js';
 import { sourceOfType } from './sources.js';
 

@@ -8,7 +8,7 @@ import type { About } from './engine/about.js';
 import { Faults } from './faults.js';
 import { Gallery } from './figures.js';
 import { readInput } from './input.js';
-import { chaptersOf } from './layout/chapters.js';
+import { type Chapter, chaptersOf } from './layout/chapters.js';
 import type { Heading } from './layout/flow.js';
 import { Listings } from './layout/listings.js';
 import { entriesOf } from './layout/outline.js';
@@ -25,6 +25,7 @@ import { Addresses } from './write/addresses.js';
 const BYTES_WORTH_WORKERS = 200_000;
 /** Running heads show only over several pages, so a short range is surveyed with its neighbours. */
 const MIN_SURVEYED = 6;
+const CHAPTERS_AHEAD = 4;
 
 interface Read {
   readonly survey: Survey;
@@ -59,6 +60,16 @@ async function readPages(pdf: Pdf, about: About, settings: Settings, context: So
 
 function* unpacked(pages: Iterable<Uint8Array>): Generator<Page> {
   for (const packed of pages) yield unpack(packed);
+}
+
+/** Shows each chapter to `prepare` a while before it is its turn. */
+function* ahead(chapters: Iterable<Chapter>, prepare: (chapter: Chapter) => void): Generator<Chapter> {
+  const waiting: Chapter[] = [];
+  for (const chapter of chapters) {
+    prepare(chapter);
+    if (waiting.push(chapter) > CHAPTERS_AHEAD) yield* waiting.splice(0, 1);
+  }
+  yield* waiting;
 }
 
 function leftOut(label: string, { pages }: Listings, { furniture }: Survey): Skipped[] {
@@ -102,7 +113,8 @@ async function* itemsOf(pdf: Pdf, about: About, { survey, pages }: Read, setting
   let [count, summary] = [0, about.subject || undefined];
 
   const [firstPage = 1] = pages.keys();
-  for (const chapter of chaptersOf(unpacked(pages.values()), { title, firstPage, entries, survey, listings })) {
+  const chapters = chaptersOf(unpacked(pages.values()), { title, firstPage, entries, survey, listings });
+  for (const chapter of ahead(chapters, ({ elements }) => settings.extract_images && gallery.prepare(elements))) {
     await yieldToEvents();
     // The title page of a part has nothing but its heading. Links to it lead on to its first chapter.
     orphans.push(...chapter.heading.targets.splice(0));

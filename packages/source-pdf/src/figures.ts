@@ -3,6 +3,7 @@ import { sha256 } from '@seekers/core/internal';
 import type { Element, Illustration } from './layout/flow.js';
 import { Tally } from './page/tally.js';
 import type { Pdf } from './pdf.js';
+import type { Reply } from './tasks.js';
 import type { Addresses } from './write/addresses.js';
 
 const AT_ONCE = 8;
@@ -12,6 +13,7 @@ export class Gallery {
   readonly addresses = new Map<Illustration, string>();
   readonly #pdf: Pdf;
   readonly #names: Addresses;
+  readonly #drawn = new Map<Illustration, Promise<Reply<'figure'>>>();
   readonly #byHash = new Map<string, string>();
   readonly #counts = new Tally<number>();
 
@@ -20,19 +22,31 @@ export class Gallery {
     this.#names = names;
   }
 
+  /** Starts on the first figures of a chapter, while those before it are written. */
+  prepare(elements: readonly Element[]): void {
+    for (const element of elements.filter((each) => each.kind === 'figure').slice(0, AT_ONCE))
+      this.#draw(element).catch(() => {});
+  }
+
+  #draw(illustration: Illustration): Promise<Reply<'figure'>> {
+    const { figure, frame } = illustration;
+    const reply =
+      this.#drawn.get(illustration) ??
+      this.#pdf.ask('figure', { ...figure, page: frame.page, rotation: frame.rotation });
+    this.#drawn.set(illustration, reply);
+    return reply;
+  }
+
   /** Afterwards, `addresses` has those of the figures among these elements. */
   async *save(elements: readonly Element[]): AsyncGenerator<Asset | Skipped> {
     this.addresses.clear();
     const waiting = elements.filter((element) => element.kind === 'figure');
     while (waiting.length > 0) {
-      const drawn = waiting.splice(0, AT_ONCE).map(async (illustration) => {
-        const { figure, frame } = illustration;
-        return {
-          illustration,
-          reply: await this.#pdf.ask('figure', { ...figure, page: frame.page, rotation: frame.rotation }),
-        };
-      });
+      const drawn = waiting
+        .splice(0, AT_ONCE)
+        .map(async (illustration) => ({ illustration, reply: await this.#draw(illustration) }));
       for (const { illustration, reply } of await Promise.all(drawn)) {
+        this.#drawn.delete(illustration);
         const { page } = illustration.frame;
         if ('answer' in reply) yield* this.#keep(illustration, reply.answer.extension, reply.answer.base64);
         else

@@ -2,7 +2,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SeekersError, type SourceContext } from '@seekers/core';
-import { codeOf, HttpClient, HttpError, messageOf, percentDecoded } from '@seekers/core/internal';
+import { codeOf, HttpClient, HttpError, messageOf, percentDecoded, withoutLogin } from '@seekers/core/internal';
 import { SIGNATURE, webAddress } from './naming.js';
 
 const MAX_FILE_MB = 1024;
@@ -42,7 +42,7 @@ async function fromWeb(url: URL, login: string | undefined, context: SourceConte
     return await (await http.get(url)).body();
   } catch (cause) {
     if (!(cause instanceof HttpError)) throw cause;
-    throw new SeekersError('source', `Cannot read ${url.href}: ${cause.message}.`, {
+    throw new SeekersError('source', `Cannot read ${withoutLogin(url.href)}: ${cause.message}.`, {
       hint: 'Check the address, or download the file and give its path.',
       cause,
     });
@@ -70,12 +70,7 @@ export async function readInput(path: string, context: SourceContext): Promise<I
   const login = url?.username ? percentDecoded(`${url.username}:${url.password}`) : undefined;
   if (url) url.username = url.password = url.hash = '';
   const read = await (url ? fromWeb(url, login, context) : fromDisk(path));
-  // The query of a signed address is a secret.
-  const label = url
-    ? /sig|token|key|credential/i.test(url.search)
-      ? url.origin + url.pathname
-      : url.href
-    : basename(path);
+  const label = url ? withoutLogin(url.href) : basename(path);
   requirePdf(read, label);
   const bytes = new Uint8Array(new SharedArrayBuffer(read.length));
   bytes.set(read);

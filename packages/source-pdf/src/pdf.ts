@@ -7,22 +7,26 @@ import type { About } from './engine/about.js';
 import type { Input } from './input.js';
 import type { Reply, Task, Tasks } from './tasks.js';
 
-/** Each holds a copy of the file, and of its index. */
-const MAX_WORKERS = 4;
+/** Each takes about 150 MB. Two read text as fast as the main thread can lay it out. */
+const MAX_WORKERS = { text: 2, ocr: 4 };
 const MAX_PAGES = 50_000;
 
 /** A PDF, open on worker threads. A page that hangs or exhausts one costs only itself. */
 export class Pdf {
   readonly input: Input;
-  readonly workers = Math.min(availableParallelism(), MAX_WORKERS);
-  readonly #pool = new Pool<Task, Reply>(createRequire(import.meta.url).resolve('#worker'), this.workers);
+  readonly workers: number;
+  readonly #pool: Pool<Task, Reply>;
   readonly #variable: string;
   readonly #password: string | undefined;
   readonly #signal: AbortSignal;
   readonly #stop = (): void => void this.#pool.close();
 
-  constructor(input: Input, { password, password_env }: Settings, { signal }: SourceContext) {
+  constructor(input: Input, { password, password_env, ocr }: Settings, { signal }: SourceContext) {
     this.input = input;
+    const cores = availableParallelism();
+    // Text leaves cores free for the main thread, and for compiling pdf.js, which each worker does anew.
+    this.workers = ocr ? Math.min(cores, MAX_WORKERS.ocr) : Math.min(Math.max(cores >> 1, 1), MAX_WORKERS.text);
+    this.#pool = new Pool(createRequire(import.meta.url).resolve('#worker'), this.workers);
     this.#variable = password_env ?? PASSWORD_VARIABLE;
     this.#password = password ?? (process.env[this.#variable] || undefined);
     this.#signal = signal;

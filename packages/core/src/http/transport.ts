@@ -7,6 +7,7 @@ import type { Channel } from './channel.js';
 import { HttpError } from './error.js';
 import { type Exchange, type ExchangeOptions, exchange } from './exchange.js';
 import { openChannel } from './open.js';
+import { withoutLogin } from './secrets.js';
 import { Throttle } from './throttle.js';
 
 export const USER_AGENT = 'Seekers/1 (documentation crawler)';
@@ -62,13 +63,13 @@ export class Transport {
       try {
         return await throttle.run(signal, async () => {
           const reply = await exchange(url, options);
-          this.#context.debug(`${reply.status} ${url.href}`);
+          this.#context.debug(`${reply.status} ${withoutLogin(url.href)}`);
           return judge(url, reply, throttle, backoffMs);
         });
       } catch (error) {
         if (!(error instanceof HttpError) || error.kind !== 'transient') throw error;
         if (attempt >= (error.status === 429 ? RETRIES_WHEN_SLOWED : RETRIES)) throw error;
-        this.#context.debug(`Trying ${url.href} again: ${error.message}`);
+        this.#context.debug(`Trying ${withoutLogin(url.href)} again: ${error.message}`);
         await sleep(backoffMs, undefined, { signal });
       }
     }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { SeekersError } from '@seekers/core';
+import { withoutLogin } from '@seekers/core/internal';
 import { toSkillName } from '@seekers/skill';
 import { SOURCES } from '../sources.js';
 import { checkConfig } from './check.js';
@@ -8,7 +9,6 @@ import { readConfigFile } from './file.js';
 import { hasLogin, loginTakers, type Overrides, withOverrides } from './options.js';
 import { withAbsolutePaths } from './paths.js';
 import type { Config } from './schema.js';
-import { withoutLogin } from './secrets.js';
 
 type Warn = (message: string) => void;
 

@@ -1,11 +1,6 @@
+import { withoutLogin } from '@seekers/core/internal';
 import { sourceOfType } from '../sources.js';
 import { type Config, type SourceConfig, skillSchema } from './schema.js';
-
-const LOGIN = /^((?:git\+)?https?:\/\/)[^/?#]*@/i;
-
-export function withoutLogin(text: string): string {
-  return text.replace(LOGIN, '$1');
-}
 
 function publicValue(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(publicValue);

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { Inflater } from './inflate.js';
 
 type Listener = (event: { data: unknown }) => void;
 
@@ -68,7 +69,7 @@ const WITHOUT_OUTLINES = {
   useSystemFonts: false,
   ownerDocument: { fonts: new Set() } as never,
 };
-Object.assign(globalThis, { FontFace: class {} });
+Object.assign(globalThis, { FontFace: class {}, DecompressionStream: Inflater });
 
 /** Scripts need the sandbox of pdf.js, which is never loaded, and nothing in the file is compiled to JavaScript. */
 export function openDocument(

@@ -76,7 +76,10 @@ export function prominentLines(elements: readonly Element[], at: number, survey:
   if (NOTICE.test(text) && (first.panel || !/^see/i.test(text))) return 0;
   const below = elements[at + lines.length];
   // A term of a list has its description close below it, and further in.
-  const isTerm = below?.kind === 'line' && below.left - first.left > 3 * first.size && (stepBetween(first, below) ?? 9) < survey.leading + 0.1;
+  const isTerm =
+    below?.kind === 'line' &&
+    below.left - first.left > 3 * first.size &&
+    (stepBetween(first, below) ?? 9) < survey.leading + 0.1;
   if (isTerm && first.size < 1.05 * survey.bodySize && !NUMBERING.test(text)) return 0;
   const isCode = inkShare(first, ({ font }) => font.isMono && !font.isBold) === 1 && first.size < 1.3 * survey.bodySize;
   return (isLarge(first, survey) ? !isCode : standsOut(first, lines.at(-1) ?? first, before, survey))
