@@ -25,7 +25,7 @@ import { Addresses } from './write/addresses.js';
 const BYTES_WORTH_WORKERS = 200_000;
 /** Running heads show only over several pages, so a short range is surveyed with its neighbours. */
 const MIN_SURVEYED = 6;
-const CHAPTERS_AHEAD = 4;
+const CHAPTERS_AHEAD = 2;
 
 interface Read {
   readonly survey: Survey;

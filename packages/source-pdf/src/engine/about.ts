@@ -1,5 +1,6 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import type { Spot } from '../page/page.js';
+import { spotOf } from './destinations.js';
 
 const MAX_OUTLINE_DEPTH = 12;
 
@@ -22,23 +23,6 @@ interface OutlineNode {
   readonly title: string;
   readonly dest: unknown;
   readonly items: readonly OutlineNode[];
-}
-
-/** Nothing for a destination that leads nowhere. */
-export async function spotOf(document: PDFDocumentProxy, destination: unknown): Promise<Spot | undefined> {
-  try {
-    const explicit: unknown =
-      typeof destination === 'string' ? await document.getDestination(destination) : destination;
-    if (!Array.isArray(explicit)) return undefined;
-    const [page, { name }, ...numbers] = explicit;
-    const y: unknown = numbers[{ XYZ: 1, FitH: 0, FitBH: 0, FitR: 3 }[String(name)] ?? -1];
-    return {
-      page: (typeof page === 'number' ? page : await document.getPageIndex(page)) + 1,
-      y: typeof y === 'number' ? Math.round(y) : undefined,
-    };
-  } catch {
-    return undefined;
-  }
 }
 
 function tidy(text: unknown): string {

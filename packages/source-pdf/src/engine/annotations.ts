@@ -1,7 +1,7 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { type Box, type Matrix, placed } from '../page/geometry.js';
 import type { Spot } from '../page/page.js';
-import { spotOf } from './about.js';
+import { spotOf } from './destinations.js';
 import { AnnotationType } from './pdfjs.js';
 
 export interface Link extends Box {

@@ -7,6 +7,7 @@ const ITALIC = /ital|obli|slant|^(?:cm|sf|ec)(?:bx)?(?:ti|sl|it)|-(?:bold)?it$/i
 const MATH = /^(?:cm(?:mi|b?sy|ex)|ms[ab]m|eu[fsr]m|r?[tp]x(?:mi|sy|ex))|math|symbol|dingbat|w\w+dings|awesome|icon/i;
 /** Their glyphs are corners and strokes. */
 const DRAWING = /^(?:l?circlew?|linew?)10$/i;
+const TELLING = [...Array(128).keys()].filter((code) => /[\w.,:;]/.test(String.fromCharCode(code)));
 const NARROW = /[iljtfr.,:;I]/;
 const WIDE = /[abdeghkmnopqsuwA-HK-Z]/;
 
@@ -47,11 +48,9 @@ export class Typeface {
 
   /** Widths decide, where both narrow and wide letters were seen. Otherwise the name may. */
   settle(): void {
-    const seen = [...this.widths.entries()].filter(
-      ([code, width]) => width > 0 && /[\w.,:;]/.test(String.fromCharCode(code)),
-    );
-    const widths = seen.map(([, width]) => width);
-    const letters = String.fromCharCode(...seen.map(([code]) => code));
+    const seen = TELLING.filter((code) => this.widths[code]);
+    const widths = seen.map((code) => this.widths[code] ?? 0);
+    const letters = String.fromCharCode(...seen);
     if (Math.max(...widths) > Math.min(...widths) * 1.05) this.font.isMono = false;
     else if (MONO.test(this.font.name)) this.font.isMono = true;
     else if (NARROW.test(letters) && WIDE.test(letters) && letters.length > 3) this.font.isMono = true;

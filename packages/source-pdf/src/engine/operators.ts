@@ -1,4 +1,4 @@
-import { type Box, compose, type Matrix, overlap, placed, widthOf } from '../page/geometry.js';
+import { type Box, compose, type Matrix, matrixOf, moved, overlap, placed, widthOf } from '../page/geometry.js';
 import type { Link } from './annotations.js';
 import { type FontFace, Typeface } from './fonts.js';
 import { OPS } from './pdfjs.js';
@@ -17,6 +17,7 @@ const FILLS = new Set([
 const UNSTROKED = new Set([OPS.fill, OPS.eoFill, OPS.endPath]);
 /** A table may run off its page, and its text is kept all the same. */
 const EVERYWHERE: Box = { left: -1e4, top: -1e4, right: 1e4, bottom: 1e4 };
+const NO_OPERANDS: readonly unknown[] = [];
 const WHITE = '#ffffff';
 
 export interface OperatorList {
@@ -57,20 +58,22 @@ export class Tracer {
   }
 
   follow({ fnArray, argsArray }: OperatorList): this {
-    fnArray.forEach((operator, index) => {
+    for (let index = 0; index < fnArray.length; index++) {
+      const operator = fnArray[index] ?? 0;
       // The operands are not typed. Each is taken as what pdf.js gives for its operator.
-      const operands = (argsArray[index] ?? []) as [never, never, never];
-      if (!this.#writes(operator, operands[0], operands[1])) this.#draws(operator, operands);
-    });
+      const operands = (argsArray[index] ?? NO_OPERANDS) as [never, never, never];
+      if (operator === OPS.showText) this.#show(operands[0]);
+      else if (operator !== OPS.endText && !this.#writes(operator, operands[0], operands[1]))
+        this.#draws(operator, operands);
+    }
     return this;
   }
 
   #writes(operator: number, first: never, second: never): boolean {
     const state = this.#state;
-    if (operator === OPS.showText) this.#show(first);
-    else if (operator === OPS.moveText) this.#move(first, second);
+    if (operator === OPS.moveText) this.#move(first, second);
     else if (operator === OPS.setFont) this.#setFont(first, second);
-    else if (operator === OPS.setTextMatrix) this.#text = this.#line = first;
+    else if (operator === OPS.setTextMatrix) this.#text = this.#line = matrixOf(first);
     else if (operator === OPS.beginText) this.#text = this.#line = IDENTITY;
     else if (operator === OPS.nextLine) this.#move(0, -state.leading);
     else if (operator === OPS.setLeading) state.leading = first;
@@ -87,7 +90,8 @@ export class Tracer {
   }
 
   #draws(operator: number, operands: [never, never, never]): void {
-    const [state, first, second, third] = [this.#state, operands[0], operands[1], operands[2]];
+    const state = this.#state;
+    const { 0: first, 1: second, 2: third } = operands;
     if (operator === OPS.save || operator === OPS.beginGroup) this.#saved.push({ ...state });
     else if (operator === OPS.restore || operator === OPS.endGroup) this.#restore();
     else if (operator === OPS.transform) state.matrix = compose(state.matrix, operands as unknown as Matrix);
@@ -110,7 +114,7 @@ export class Tracer {
   }
 
   #move(x: number, y: number): void {
-    this.#text = this.#line = compose(this.#line, [1, 0, 0, 1, x, y]);
+    this.#text = this.#line = moved(this.#line, x, y);
   }
 
   #setFont(id: string, size: number): void {
@@ -127,8 +131,7 @@ export class Tracer {
   #show(glyphs: readonly (Glyph | number)[]): void {
     const state = this.#state;
     const along = this.typist.type(glyphs, state, compose(state.matrix, this.#text));
-    const [x, y] = state.face?.isVertical ? [0, -along] : [along * state.stretch, 0];
-    this.#text = compose(this.#text, [1, 0, 0, 1, x, y]);
+    this.#text = state.face?.isVertical ? moved(this.#text, 0, -along) : moved(this.#text, along * state.stretch, 0);
   }
 
   #paint(operator: number, [path]: [ArrayLike<number> | null], bounds: ArrayLike<number> | null): void {

@@ -18,7 +18,7 @@ const MIN_OUTLINED_GLYPHS = 400;
 
 async function facesOf(page: PDFPageProxy, { fnArray, argsArray }: OperatorList): Promise<Map<string, FontFace>> {
   const ids = new Set(
-    argsArray.flatMap((operands, at) => (fnArray[at] === OPS.setFont ? (operands as [string])[0] : [])),
+    argsArray.filter((_, at) => fnArray[at] === OPS.setFont).map((operands) => (operands as [string])[0]),
   );
   const faces = new Map<string, FontFace>();
   // The operators can arrive before a font that they use.

@@ -49,11 +49,15 @@ export class Typist {
   type(glyphs: readonly (Glyph | number)[], pen: Pen, matrix: Matrix): number {
     const { face, size, charSpacing, wordSpacing, stretch, rise } = pen;
     if (!face) return 0;
-    const [a, b, c, d, e, f] = matrix;
-    const [dx, dy] = face.isVertical ? [-c, -d] : [a * stretch, b * stretch];
-    const [x, y] = [e + c * rise, f + d * rise];
+    // This runs for every piece of text, and taking arrays apart would double its cost.
+    const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = matrix;
+    const dx = face.isVertical ? -c : a * stretch;
+    const dy = face.isVertical ? -d : b * stretch;
+    const x = e + c * rise;
+    const y = f + d * rise;
     const height = (Math.abs(size * (a * d - b * c)) / Math.hypot(a, b)) * face.em;
-    const [right, down] = [dx * Math.sign(size), dy * Math.sign(size)];
+    const right = dx * Math.sign(size);
+    const down = dy * Math.sign(size);
     const isUpright = Math.abs(down) < right * MAX_SLOPE;
     const direction = Math.abs(right) > Math.abs(down) ? (right > 0 ? 0 : 2) : down < 0 ? 1 : 3;
     const links = this.#links.filter(({ top, bottom }) => y - 0.3 * height > top && y - 0.3 * height < bottom);
@@ -67,7 +71,8 @@ export class Typist {
         continue;
       }
       const width = (face.isVertical ? -(glyph.vmetric?.[0] ?? -1000) : glyph.width) * face.unit * size;
-      const [from, to] = [along, along + width + tracking];
+      const from = along;
+      const to = along + width + tracking;
       along += width + charSpacing + (glyph.isSpace ? wordSpacing : 0);
       const text = this.#textOf(glyph.unicode);
       if (text === ' ') this.#spaces++;
@@ -92,7 +97,7 @@ export class Typist {
   #add(text: string, left: number, right: number, y: number, size: number, { font }: Typeface, links: Link[]): void {
     const middle = (left + right) / 2;
     const link = links.length > 0 ? links.find((each) => middle > each.left && middle < each.right)?.target : undefined;
-    const last = this.words.at(-1);
+    const last = this.words[this.words.length - 1];
     if (last && this.#spaces === 0 && left - last.right < WORD_GAP * size && left >= last.left - 0.3 * size) {
       const overlaps = left < last.right - 0.25 * size;
       const letter = overlaps && isNear(y, last.y, 0.5 * size) && accented(last.text.at(-1) ?? '', text);

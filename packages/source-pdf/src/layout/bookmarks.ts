@@ -28,13 +28,15 @@ function linesFrom(elements: readonly Element[], at: number): Line[] {
 
 function spelledAt(elements: readonly Element[], at: number, wanted: readonly string[]): number {
   let text = '';
+  // Room for its number, spaces and punctuation.
+  const limit = 2 * Math.max(...wanted.map(({ length }) => length)) + 30;
   return (
     linesFrom(elements, at).findIndex((line) => {
       const words = line.words.filter(({ size, y }) => size > 0.8 * line.size || y >= line.y);
       text += ` ${textOf(words)}`;
       return (
-        text.length < 400 &&
-        [text, text + line.text.slice(textOf(words).length)].some((each) =>
+        text.length < limit &&
+        [...new Set([text, text + line.text.slice(textOf(words).length)])].some((each) =>
           spellingsOf(each.trim()).some((spelling) => wanted.includes(spelling)),
         )
       );

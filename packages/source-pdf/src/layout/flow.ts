@@ -61,6 +61,8 @@ export interface Footnote {
 /** What a page holds, in reading order. */
 export type Element = Line | Table | Illustration | Heading;
 
+/** In ems. */
+const MIN_SEGMENT_GAP = 0.72;
 const CJK = /[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef\u{20000}-\u{2ffff}]/u;
 
 export function isCjk(text: string): boolean {
@@ -102,7 +104,8 @@ export function isFull(line: Run, next: Run, limit: number): boolean {
 
 /** A line's words, split where a gap is wider than a space can be. */
 export function segmentsOf({ words, size }: Run): Word[][] {
-  const gaps = words.map((word, at) => word.left - (words[at - 1]?.right ?? word.left));
+  const gaps = words.map((word, at) => (at === 0 ? 0 : word.left - (words[at - 1]?.right ?? 0)));
+  if (gaps.every((gap) => gap <= MIN_SEGMENT_GAP * size)) return words.length > 0 ? [[...words]] : [];
   const spaces = gaps.filter((gap) => gap > 0.14 * size).sort((a, b) => a - b);
   // In a loose line of justified text, all the spaces are wide.
   const usual = spaces.length > 3 && (spaces.at(-1) ?? 0) < 2.2 * size ? (spaces[spaces.length >> 2] ?? 0) : 0;
@@ -110,7 +113,8 @@ export function segmentsOf({ words, size }: Run): Word[][] {
   words.forEach((word, at) => {
     const before = words[at - 1];
     const sentence = /[.?!:]$/.test(before?.text ?? '') ? 1.6 : 1;
-    const least = Math.max((word.font.isMono && before?.font.isMono ? 1.05 : 0.72) * size, 1.7 * usual) * sentence;
+    const least =
+      Math.max((word.font.isMono && before?.font.isMono ? 1.05 : MIN_SEGMENT_GAP) * size, 1.7 * usual) * sentence;
     if (at === 0 || (gaps[at] ?? 0) > least) segments.push([word]);
     else segments.at(-1)?.push(word);
   });
@@ -123,7 +127,8 @@ export function isRaised(word: Word, { y, size }: Run): boolean {
 
 /** The share of a line's characters whose words pass a test. */
 export function inkShare({ words }: Pick<Run, 'words'>, test: (word: Word) => unknown): number {
-  let [passed, all] = [0, 0];
+  let passed = 0;
+  let all = 0;
   for (const word of words) {
     all += word.text.length;
     if (test(word)) passed += word.text.length;

@@ -43,13 +43,13 @@ function readGrid(box: Box, rules: readonly Box[], words: readonly Word[]): Grid
   if (xs.length < 3) return undefined;
   const taken = words.filter((word) => liesIn(word, box));
 
+  const walls = xs.map((x) => uprights.filter((rule) => isNear(middleOf(rule), x, SNAP)));
   // Where a rule is missing, cells are merged, and their text goes to the first.
   const columnOf = (run: Word): number => {
     const y = run.y - 0.3 * run.size;
-    const isWalled = (x: number): boolean =>
-      uprights.some((rule) => isNear(middleOf(rule), x, SNAP) && rule.top - 2 < y && rule.bottom + 2 > y);
+
     let column = slotOf(Math.min(run.left + 0.3 * run.size, middleOf(run)), xs);
-    while (column > 0 && !isWalled(xs[column] ?? 0)) column--;
+    while (column > 0 && !walls[column]?.some((rule) => rule.top - 2 < y && rule.bottom + 2 > y)) column--;
     return column;
   };
   const columns = new Map<Word | undefined, number>();
@@ -74,9 +74,9 @@ function readGrid(box: Box, rules: readonly Box[], words: readonly Word[]): Grid
     .map(([, own]) => own);
   // With rules only around the header, the text must tell where the rows end.
   const isOpen = (band: readonly Word[]): boolean => {
+    if (bands.length > 3) return false;
     const counts = cellsOf(band).map(({ length }) => length);
     return (
-      bands.length <= 3 &&
       (counts[0] ?? 0) > 1 &&
       median(counts) > 1 &&
       counts.filter((count) => count >= (counts[0] ?? 0)).length > 1 &&

@@ -25,5 +25,5 @@ export function lettersOf(text: string): string {
 
 /** A title's letters with its number and without. */
 export function spellingsOf(text: string): string[] {
-  return [text, text.replace(NUMBERING, ''), text.replace(/^[A-Z] /, '')].map(lettersOf).filter(Boolean);
+  return [...new Set([text, text.replace(NUMBERING, ''), text.replace(/^[A-Z] /, '')])].map(lettersOf).filter(Boolean);
 }

@@ -22,9 +22,25 @@ export function compose(outer: Matrix, inner: Matrix): Matrix {
   ];
 }
 
+export function moved(matrix: Matrix, x: number, y: number): Matrix {
+  return [
+    matrix[0],
+    matrix[1],
+    matrix[2],
+    matrix[3],
+    matrix[0] * x + matrix[2] * y + matrix[4],
+    matrix[1] * x + matrix[3] * y + matrix[5],
+  ];
+}
+
+/** As a plain array. Code that meets only one kind of array runs much faster. */
+export function matrixOf(numbers: Matrix): Matrix {
+  return [numbers[0], numbers[1], numbers[2], numbers[3], numbers[4], numbers[5]];
+}
+
 /** Where a rectangle, given as two corners, comes to lie. */
-export function placed(corners: ArrayLike<number>, [a, b, c, d, e, f]: Matrix): Box {
-  const [x0, y0, x1, y1] = [corners[0] ?? 0, corners[1] ?? 0, corners[2] ?? 0, corners[3] ?? 0];
+export function placed(corners: ArrayLike<number>, { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f }: Matrix): Box {
+  const { 0: x0 = 0, 1: y0 = 0, 2: x1 = 0, 3: y1 = 0 } = corners;
   return {
     left: e + Math.min(a * x0, a * x1) + Math.min(c * y0, c * y1),
     top: f + Math.min(b * x0, b * x1) + Math.min(d * y0, d * y1),

@@ -15,18 +15,20 @@ interface Header extends Omit<Page, 'words' | 'asides'> {
  */
 export function pack({ words, asides, ...rest }: Page): Uint8Array {
   const all = [...words, ...asides];
-  const links = [...new Set(all.flatMap(({ link }) => link ?? []))];
+  const links = [...new Set(all.filter(({ link }) => link).map(({ link }) => link))];
   const header: Header = { ...rest, texts: all.map(({ text }) => text).join('\n'), wordCount: words.length, links };
   const json = Buffer.from(JSON.stringify(header));
   const numbers = new Float32Array(1 + FIELDS * all.length);
   let at = 0;
   numbers[at++] = all.length;
   for (const { left, right, y, size, spaces, font, link } of all) {
-    numbers.set(
-      [left, right, y, size, spaces, rest.fonts.indexOf(font), link ? links.indexOf(link) : links.length],
-      at,
-    );
-    at += FIELDS;
+    numbers[at++] = left;
+    numbers[at++] = right;
+    numbers[at++] = y;
+    numbers[at++] = size;
+    numbers[at++] = spaces;
+    numbers[at++] = rest.fonts.indexOf(font);
+    numbers[at++] = link ? links.indexOf(link) : links.length;
   }
   const packed = new Uint8Array(numbers.byteLength + json.length);
   packed.set(new Uint8Array(numbers.buffer));

@@ -13,7 +13,7 @@ export interface Run extends Box {
 
 /** The word whose size and baseline most of the characters share. A large one counts for more than a script. */
 export function typicalWord(words: readonly Word[]): Word | undefined {
-  const [first] = words;
+  const first = words[0];
   if (words.every(({ size, y }) => size === first?.size && y === first.y)) return first;
   const weights = new Map<number, number>();
   let [best, most] = [first, 0];
@@ -28,7 +28,8 @@ export function typicalWord(words: readonly Word[]): Word | undefined {
 
 export function toRun(words: readonly Word[]): Run {
   const { y = 0, size = 0 } = typicalWord(words) ?? {};
-  let [left, right] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  let left = Number.POSITIVE_INFINITY;
+  let right = Number.NEGATIVE_INFINITY;
   for (const word of words) {
     if (word.left < left) left = word.left;
     if (word.right > right) right = word.right;

@@ -1,6 +1,6 @@
 /** 0 for no values. */
 export function median(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
+  return Float64Array.from(values).sort()[values.length >> 1] ?? 0;
 }
 
 export class Tally<Key> extends Map<Key, number> {

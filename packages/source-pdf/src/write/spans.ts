@@ -59,8 +59,9 @@ function joint(last: Span, word: Word, vocabulary: Vocabulary): string {
 /** Hebrew and Arabic are set from the left, like any other text. This puts them in the order in which they are read. */
 function inReadingOrder(spans: Span[]): Span[] {
   const isBackward = ({ text }: Span): boolean => RIGHT_TO_LEFT.test(text);
-  const [from, to] = [spans.findIndex(isBackward), spans.findLastIndex(isBackward) + 1];
+  const from = spans.findIndex(isBackward);
   if (from < 0) return spans;
+  const to = spans.findLastIndex(isBackward) + 1;
   const turned = spans.slice(from, to).map((span, at, own) => ({
     ...span,
     text: isBackward(span) ? (span.text.match(/[\da-z]+|\P{M}\p{M}*/giu) ?? []).reverse().join('') : span.text,
@@ -76,10 +77,11 @@ export function spansOf(lines: readonly Run[], vocabulary: Vocabulary, wideGap =
     const openers = wideGap !== ' ' && line === lines[0] ? segmentsOf(line).map(([first]) => first) : [];
     const own = inReadingOrder(
       line.words.map((word, at): Span => {
-        const previous = line.words[at - 1];
+        const previous = at > 0 ? line.words[at - 1] : undefined;
         const isHan =
           previous &&
           word.spaces === 0 &&
+          word.text >= '\u2e80' &&
           isCjk(previous.text.at(-1) ?? '') &&
           isCjk(word.text[0] ?? '') &&
           word.left - previous.right < 0.7 * word.size;
