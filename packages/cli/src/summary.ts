@@ -1,4 +1,4 @@
-import { isAbsolute, relative } from 'node:path';
+import { dirname, isAbsolute, relative } from 'node:path';
 import type { Conflict, QualityStatistics, SkipCause } from '@seekers/core';
 import { conflictCount, counted, sampleCount } from '@seekers/core/internal';
 import type { BuildResult } from '@seekers/merge';
@@ -40,7 +40,7 @@ export function summarise(
   return {
     name,
     path,
-    pages: new Set(documents.map(({ origin, title }) => `${origin} ${title}`)).size,
+    pages: new Set(documents.map(({ path, origin, title }) => `${dirname(path)} ${origin} ${title}`)).size,
     files: documents.length,
     skipped,
     conflicts,

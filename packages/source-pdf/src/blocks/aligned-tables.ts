@@ -145,15 +145,19 @@ export const alignedTable: Finder = (lines, at) => {
       isFull(toRun(cellAbove), toRun(cell), firstEdge + line.frame.left);
     return cell.length > 0 && !wraps;
   };
-  const rows = groupRows(own, startsRow, first.frame.rules).map((row) =>
-    columns.map(
-      (_, column): Cell =>
-        row
-          .map((line) => grid[own.indexOf(line)]?.[column] ?? [])
-          .filter(({ length }) => length)
-          .map((words): Run => toRun(words)),
-    ),
-  );
+  const isRepeatedHeader = ([line]: readonly Line[]): boolean =>
+    line?.frame !== first.frame && line?.text === first.text;
+  const rows = groupRows(own, startsRow, first.frame.rules)
+    .filter((row) => !isRepeatedHeader(row))
+    .map((row) =>
+      columns.map(
+        (_, column): Cell =>
+          row
+            .map((line) => grid[own.indexOf(line)]?.[column] ?? [])
+            .filter(({ length }) => length)
+            .map((words): Run => toRun(words)),
+      ),
+    );
 
   const second = own.find((line) => line.words.includes(rows[1]?.flat()[0]?.words[0] as Word));
   const isRuled =

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import type { PDFDocumentProxy } from 'pdfjs-dist';
+import { noteWarning } from './damage.js';
 import { Inflater } from './inflate.js';
 
 type Listener = (event: { data: unknown }) => void;
@@ -12,17 +13,8 @@ interface Message {
 
 const { push } = Array.prototype;
 const { parse, stringify } = JSON;
-const DAMAGE =
-  /ignoring (?:errors|XObject)|Invalid stream|Unknown command|Skipping command|Empty .*stream|Bad .*flate/i;
-let isDamaged = false;
 
-// pdf.js reads on past damage, and only its warnings tell of that.
-console.warn =
-  console.info =
-  console.log =
-    (message: unknown): void => {
-      isDamaged ||= DAMAGE.test(String(message));
-    };
+console.warn = console.info = console.log = noteWarning;
 
 // The canvas would index the machine's fonts, which is slow, and would make figures differ between machines.
 process.env.DISABLE_SYSTEM_FONTS_LOAD = '1';
@@ -34,13 +26,6 @@ Array.prototype.push = push;
 Object.assign(JSON, { parse, stringify });
 
 export const { OPS, AnnotationMode, AnnotationType } = pdfjs;
-
-/** Whether pdf.js has passed over damaged content since this was last called. */
-export function takeDamage(): boolean {
-  const result = isDamaged;
-  isDamaged = false;
-  return result;
-}
 
 /** Joins the two halves of pdf.js on this thread. Its own port would copy every glyph of every message. */
 function directPort(): object {

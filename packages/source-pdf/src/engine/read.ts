@@ -6,10 +6,11 @@ import type { Fault, Page, Word } from '../page/page.js';
 import { asRecognised } from '../page/recognised.js';
 import { addsText, annotationsOn, linksOf } from './annotations.js';
 import { UNREADABLE } from './characters.js';
+import { takeDamage } from './damage.js';
 import type { FontFace } from './fonts.js';
 import { legibility } from './legibility.js';
 import { type OperatorList, Tracer } from './operators.js';
-import { AnnotationMode, OPS, takeDamage } from './pdfjs.js';
+import { AnnotationMode, OPS } from './pdfjs.js';
 
 /** A scan may carry a stamp or a page number as text. */
 const MAX_GLYPHS_ON_A_SCAN = 80;

@@ -12,7 +12,7 @@ const DOTS_PER_INCH = 300;
 const MAX_PIXELS = 16e6;
 /** Under this, out of 100, a line is a smudge or a part of a picture. */
 const MIN_CONFIDENCE = 35;
-const [FIND_BLOCKS, ONE_BLOCK] = ['3', '6'];
+const [FIND_BLOCKS, ONE_COLUMN] = ['3', '4'];
 const UNKNOWN: Font = { name: '', isMono: false, isBold: false, isItalic: false, isMath: false };
 
 let engine: Promise<Tesseract.Worker> | undefined;
@@ -57,7 +57,7 @@ export async function recognise(document: PDFDocumentProxy, page: Page, setup: O
   const tesseract = await engine;
   // Its own search for blocks drops lone brackets and parts code from its comments, so it is used only for columns.
   await tesseract.setParameters({
-    tessedit_pageseg_mode: (hasColumns(canvas) ? FIND_BLOCKS : ONE_BLOCK) as Tesseract.PSM,
+    tessedit_pageseg_mode: (hasColumns(canvas) ? FIND_BLOCKS : ONE_COLUMN) as Tesseract.PSM,
   });
   const { data } = await tesseract.recognize(canvas.toBuffer('image/jpeg', 95), {}, { blocks: true, text: false });
   const lines = (data.blocks ?? []).flatMap(({ paragraphs }) => paragraphs.flatMap((paragraph) => paragraph.lines));
