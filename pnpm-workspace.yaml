@@ -1,8 +1,16 @@
 packages:
   - packages/*
-# The binary of esbuild arrives as an optional dependency, and the script of tesseract.js only asks for donations.
+# The optional peers are large, and nothing here needs them.
+autoInstallPeers: false
+# The binaries of esbuild and of the tests' ffmpeg arrive as optional dependencies. ffmpeg-static would download one
+# from outside the registry, and the script of tesseract.js only asks for donations.
 ignoredBuiltDependencies:
+  - "@ffmpeg-installer/darwin-arm64"
+  - "@ffmpeg-installer/darwin-x64"
+  - "@ffmpeg-installer/linux-arm64"
+  - "@ffmpeg-installer/linux-x64"
   - esbuild
+  - ffmpeg-static
   - tesseract.js
 managePackageManagerVersions: false
 updateNotifier: false

@@ -16,7 +16,7 @@ function isRepeatable({ type }: JsonSchema): boolean {
 }
 
 function addOptions(command: Command, options: readonly SourceOption[]): Command {
-  for (const { usage, schema } of options) {
+  for (const { usage, schema, type } of options) {
     const note = isRepeatable(schema)
       ? ' (repeatable)'
       : schema.default === undefined || schema.type === 'boolean'
@@ -26,7 +26,7 @@ function addOptions(command: Command, options: readonly SourceOption[]): Command
     const option = new Option(usage, help + note);
     if (isRepeatable(schema))
       option.argParser((value: string, earlier: string[] | undefined) => [...(earlier ?? []), value]);
-    command.addOption(option);
+    command.addOption(type ? option.helpGroup(`Options for ${type} sources:`) : option);
   }
   return command;
 }
@@ -43,7 +43,11 @@ export function addBuildFlags(command: Command): Command {
   );
 }
 
-function flagValue(flag: string, given: unknown, { type, examples }: JsonSchema): unknown {
+function flagValue(
+  flag: string,
+  given: unknown,
+  { type, examples, additionalProperties: values }: JsonSchema,
+): unknown {
   if (type === 'number' || type === 'integer') {
     if (String(given).trim() !== '' && Number.isFinite(Number(given))) return Number(given);
     throw new SeekersError('config', `${flag} needs a number, not "${given}".`, {
@@ -53,7 +57,9 @@ function flagValue(flag: string, given: unknown, { type, examples }: JsonSchema)
   if (type !== 'object') return given;
   const pairs = (given as string[]).map((pair) => {
     const colon = pair.indexOf(':');
-    if (colon > 0) return [pair.slice(0, colon).trim(), pair.slice(colon + 1).trim()];
+    const value = pair.slice(colon + 1).trim();
+    if (colon > 0)
+      return [pair.slice(0, colon).trim(), values && values.type === 'array' ? value.split(/\s*,\s*/) : value];
     // The value is not repeated, as it may be a secret.
     const example = Object.entries(examples?.[0] ?? {})[0]?.join(': ');
     throw new SeekersError('config', `${flag} needs a name, a colon and a value.`, {

@@ -5,17 +5,18 @@ import { addCheck } from './commands/check.js';
 import { addCreate } from './commands/create.js';
 import { addUpdate } from './commands/update.js';
 import { addValidate } from './commands/validate.js';
+import { addVideo } from './commands/video.js';
 import { EXIT, type Session } from './session.js';
 import { Terminal } from './terminal.js';
 
 function buildProgram(session: Session): Command {
   const program = new Command('seekers')
-    .description('Turns documentation sites, repositories and PDFs into skills for coding agents.')
+    .description('Turns documentation sites, repositories, PDFs and videos into skills for coding agents.')
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: () => {} })
     .addHelpText('after', '\nExample:\n  seekers create https://docs.python.org/3/tutorial/ --name python-tutorial');
-  for (const add of [addCreate, addUpdate, addCheck, addValidate]) {
+  for (const add of [addCreate, addVideo, addUpdate, addCheck, addValidate]) {
     add(program, session)
       .option('--json', 'print one JSON value and nothing else on stdout')
       .option('-q, --quiet', 'print only warnings and errors')

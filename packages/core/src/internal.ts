@@ -21,10 +21,10 @@ export { groupBy } from './groups.js';
 export type { Channel } from './http/channel.js';
 export { type GetOptions, HttpClient, type Resource } from './http/client.js';
 export { HttpError } from './http/error.js';
-export { MAX_BODY_BYTES } from './http/exchange.js';
+export { type Exchange, exchange, MAX_BODY_BYTES } from './http/exchange.js';
 export { openChannel } from './http/open.js';
 export { withoutLogin } from './http/secrets.js';
-export { USER_AGENT } from './http/transport.js';
+export { retryAfter, USER_AGENT } from './http/transport.js';
 export { adoptMarkdown, type Mend, mendLinks } from './markdown/adopt.js';
 export { CONFLICT_TITLES, conflictCount, conflictSections, sentence, signatureSpan } from './markdown/conflicts.js';
 export { eachLine } from './markdown/lines.js';
@@ -40,10 +40,13 @@ export {
   scanMarkdown,
 } from './markdown/scan.js';
 export { anchor, codeFence, codeSpan, destination, escapeLineStarts, escapeText, link } from './markdown/write.js';
+export { locateModule } from './modules.js';
 export { type Failure, Pool } from './pool.js';
 export { isRunning } from './processes.js';
 export { combinedStatistics, rounded, sampleCount, statisticsOf } from './samples/statistics.js';
 export { readsAsProse } from './samples/validity.js';
 export { Store, sha256 } from './store.js';
+export { bestCategory, type Categories } from './text/categories.js';
 export { decodeText, encodingOf } from './text/decode.js';
+export { globsOf } from './text/globs.js';
 export { counted, percentDecoded, shorten } from './text/phrases.js';

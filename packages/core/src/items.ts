@@ -45,6 +45,16 @@ export interface Asset {
   readonly base64: string;
 }
 
+/** JSON that a skill keeps for programs, such as a transcript. */
+export interface Data {
+  readonly kind: 'data';
+  /** From the skill's folder, within one whose name ends in `_data`, such as `video_data/metadata.json`. */
+  readonly path: string;
+  readonly value: Readonly<Record<string, unknown>>;
+  /** Joins the lists of all the items with this path in one file. Otherwise the first of them is the file. */
+  readonly isShared?: boolean;
+}
+
 /**
  * Why something is not in the result. `failed` and `limit` mean that content is missing. `absent` is a link
  * to nothing, `excluded` was ruled out by the user or the site, and `redundant` adds nothing to what was kept.
@@ -66,6 +76,10 @@ export interface Overview {
   readonly origin: string;
   readonly version?: string;
   readonly summary?: string;
+  /** For documents that are a list rather than a manual: its heading in `SKILL.md`, and the noun for one of them. */
+  readonly section?: { readonly heading: string; readonly noun: string };
+  /** What it covers, for the skill's description, where the titles of its documents do not say. */
+  readonly topics?: readonly string[];
   /** The shell command, or the lines of a build file, that install it. */
   readonly install?: { readonly code: string; readonly language: string };
   /** The `name`s of the symbols that matter most, in order. */
@@ -77,4 +91,4 @@ export interface Overview {
 }
 
 /** Plain, JSON-serialisable data. Later versions add kinds, so pass over those you do not know. */
-export type Item = Document | Asset | ApiSymbol | Scope | Skipped | Overview;
+export type Item = Document | Asset | Data | ApiSymbol | Scope | Skipped | Overview;

@@ -6,7 +6,7 @@ export interface Flag {
   readonly isLogin?: boolean;
 }
 
-/** The part of JSON Schema in which options are declared, with three keywords of our own. */
+/** The part of JSON Schema in which options are declared, with some keywords of our own. */
 export interface JsonSchema {
   readonly type?: 'object' | 'array' | 'string' | 'number' | 'integer' | 'boolean';
   readonly description?: string;
@@ -28,8 +28,13 @@ export interface JsonSchema {
   /** Marks a secret, which is never shown or stored. */
   readonly writeOnly?: boolean;
   readonly 'x-flag'?: Flag;
-  /** Marks a `path` (or a web address), or a `url` that may be a `file:` one. A manifest holds it relative to its skill. */
-  readonly 'x-path'?: 'path' | 'url';
+  /**
+   * Marks a `path` (or a web address), a `url` that may be a `file:` one, or a `name` that is a path if it starts like one.
+   * A manifest holds it relative to its skill.
+   */
+  readonly 'x-path'?: 'path' | 'url' | 'name';
+  /** Marks each of the keys of which one says what to read, in a source that has no `required` one. */
+  readonly 'x-input'?: boolean;
   /** Other keys under which a config may give this option. */
   readonly 'x-aliases'?: readonly string[];
 }

@@ -16,7 +16,7 @@ export interface Source<Config = Record<string, unknown>> {
   /** The `type` that names this source in a config. */
   readonly type: string;
   readonly schema: JsonSchema;
-  /** Its folder among a skill's references. The default is its type. */
+  /** Its folder among a skill's references. The default is its type. Sources with '' share the top, and run in turn. */
   readonly folder?: string;
   /** Set if it reads code. Of its documents, those with a `sourceFile` are then checked against that code. */
   readonly readsCode?: boolean;

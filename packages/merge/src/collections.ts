@@ -1,5 +1,6 @@
 import { basename, isAbsolute } from 'node:path';
 import {
+  type Document,
   type Item,
   type QualityStatistics,
   SeekersError,
@@ -7,10 +8,9 @@ import {
   type Source,
   type SourceContext,
 } from '@seekers/core';
-import { withoutLogin } from '@seekers/core/internal';
+import { bestCategory, type Categories, groupBy, withoutLogin } from '@seekers/core/internal';
 import { type Collection, toSkillName } from '@seekers/skill';
-import { categoryOf } from './categories.js';
-import { commonSchema, type SourceConfig } from './config/schema.js';
+import { commonSchema, inputKeys, type SourceConfig } from './config/schema.js';
 import type { Evidence } from './evidence.js';
 import { sourceOfType } from './sources.js';
 
@@ -20,9 +20,10 @@ export function sourceFor({ type }: SourceConfig): Source {
   return source;
 }
 
-/** What the source was pointed at: the value of its first required key. */
+/** What the source was pointed at: the value of its first key for that. */
 export function inputOf(config: SourceConfig): string {
-  return withoutLogin(String(config[sourceFor(config).schema.required?.[0] ?? 'type']));
+  const key = inputKeys(sourceFor(config).schema).find((each) => config[each] !== undefined);
+  return withoutLogin(String(config[key ?? 'type']));
 }
 
 /** Its own name, or the one that its input suggests. */
@@ -43,12 +44,26 @@ async function foldersOf(configs: readonly SourceConfig[]): Promise<string[]> {
   const folders: string[] = [];
   for (const config of configs) {
     const isAlone = configs.filter((other) => homeOf(other) === homeOf(config)).length === 1;
-    const wanted = isAlone ? homeOf(config) : `${homeOf(config)}/${await nameOf(config)}`;
+    const wanted = isAlone || homeOf(config) === '' ? homeOf(config) : `${homeOf(config)}/${await nameOf(config)}`;
     let folder = wanted;
-    for (let number = 2; folders.includes(folder); number++) folder = `${wanted}-${number}`;
+    for (let number = 2; folder !== '' && folders.includes(folder); number++) folder = `${wanted}-${number}`;
     folders.push(folder);
   }
   return folders;
+}
+
+/** By its path above all, then its title, then its headings. */
+function categoryOf({ path, title, markdown }: Document, categories: Categories): string | undefined {
+  const headings = markdown.match(/^#{2,3} .*/gm) ?? [];
+  return bestCategory(
+    [
+      [path.replace(/\.md$/, ''), 3],
+      [title, 2],
+      [headings.join(' '), 1],
+    ],
+    categories,
+    2,
+  );
 }
 
 /** The item as the keys that every source has would have it. */
@@ -69,6 +84,10 @@ function weightOf({ weight }: SourceConfig): number {
 function failedSource(input: string, reason: string): Skipped {
   const origin = labelOf(input);
   return { kind: 'skipped', origin, cause: 'failed', reason: reason.replaceAll(input, origin) };
+}
+
+async function* inTurn(collections: readonly Collection[]): AsyncGenerator<Item> {
+  for (const { items } of collections) yield* items;
 }
 
 /**
@@ -128,5 +147,9 @@ export async function collectionsOf(
       };
       return { folder, items: guarded(config, evidence?.watch(witness)) };
     });
-  return { collections, evidence, statistics };
+  const shared = [...groupBy(collections, ({ folder }) => folder)].map(([folder, own]) => ({
+    folder,
+    items: own.length > 1 ? inTurn(own) : own[0].items,
+  }));
+  return { collections: shared, evidence, statistics };
 }

@@ -1,6 +1,8 @@
+import { posix } from 'node:path';
 import type { CodeSample, Item, Overview, Skipped } from '@seekers/core';
 import { groupBy } from '@seekers/core/internal';
 import type { Assets } from './assets.js';
+import type { DataFiles } from './data.js';
 import { Samples } from './map/samples.js';
 import type { Linker } from './references/links.js';
 import { parseDocument } from './references/parse.js';
@@ -35,14 +37,25 @@ export interface Shelf {
   apis?: Api[];
 }
 
+/** Where the files go that are no references. */
+export interface Extras {
+  readonly assets: Assets;
+  readonly data: DataFiles;
+}
+
+/** If several sources share a collection, none of them speaks for it. */
+function shared({ topics = [] }: Overview, { section, topics: more = [] }: Overview): Overview {
+  return { kind: 'overview', origin: '', section, topics: [...topics, ...more] };
+}
+
 export async function fillShelf(
   { folder, items }: Collection,
   spool: Spool,
   linker: Linker,
-  assets: Assets,
+  { assets, data }: Extras,
 ): Promise<Shelf> {
   const shelf: Shelf = {
-    folder: `references/${folder}`,
+    folder: posix.join('references', folder),
     references: [],
     symbols: [],
     skipped: [],
@@ -51,7 +64,8 @@ export async function fillShelf(
   };
   for await (const item of items) {
     if (item.kind === 'skipped') shelf.skipped.push(item);
-    else if (item.kind === 'overview') shelf.overview = item;
+    else if (item.kind === 'overview') shelf.overview = shelf.overview ? shared(shelf.overview, item) : item;
+    else if (item.kind === 'data') data.add(item);
     else if (item.kind === 'asset') linker.direct(item.origin, assets.write(item, folder));
     else if (item.kind === 'symbol') {
       shelf.symbols.push(toListing(item));

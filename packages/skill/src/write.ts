@@ -5,6 +5,7 @@ import { counted } from '@seekers/core/internal';
 import { Assets } from './assets.js';
 import type { Comparison } from './comparison/comparison.js';
 import { Review } from './comparison/review.js';
+import { DataFiles } from './data.js';
 import { carryOver, previousSkill } from './folder/previous.js';
 import { asStorageError, realFolder, recover, Staging } from './folder/staging.js';
 import { FORMAT_VERSION, MANIFEST, type Manifest, type ManifestDocument, type ManifestFile } from './manifest.js';
@@ -19,7 +20,7 @@ import { renderParts } from './references/render.js';
 import { SAMPLE_LIST, sampleList } from './references/samples.js';
 import { Spool } from './references/spool.js';
 import { SYMBOL_LIST, symbolList } from './references/symbols.js';
-import { type Collection, fillShelf, type Shelf, subjectOf } from './shelf.js';
+import { type Collection, type Extras, fillShelf, type Shelf, subjectOf } from './shelf.js';
 
 export interface SkillPlan {
   /** The skill's own folder. It must be new, empty, or a skill that Seekers built. */
@@ -68,11 +69,11 @@ async function stageAndCommit(plan: SkillPlan, staging: Staging): Promise<Manife
   const spool = new Spool(join(staging.work, 'spool'));
   try {
     const linker = new Linker();
-    const assets = new Assets(staging);
+    const extras = { assets: new Assets(staging), data: new DataFiles(staging) };
     const shelves = await allOrFirstError(
-      plan.collections.map((collection) => fillShelf(collection, spool, linker, assets)),
+      plan.collections.map((collection) => fillShelf(collection, spool, linker, extras)),
     );
-    const manifest = await stage(plan, shelves, linker, spool, staging, assets);
+    const manifest = await stage(plan, shelves, linker, spool, staging, extras);
     plan.approve?.(manifest);
     staging.write(MANIFEST, `${JSON.stringify(manifest, null, 2)}\n`);
 
@@ -105,7 +106,7 @@ async function stage(
   linker: Linker,
   spool: Spool,
   staging: Staging,
-  assets: Assets,
+  { assets, data }: Extras,
 ): Promise<Manifest> {
   const shelves = all.filter(({ references }) => references.length > 0);
   const references = shelves.flatMap((shelf) => shelf.references);
@@ -119,7 +120,9 @@ async function stage(
   };
 
   const names = new FileNames();
-  const indexFiles = shelves.map(({ folder }) => names.claim(`${folder}/index.md`));
+  const indexFiles = shelves.map(({ folder, overview }) =>
+    names.claim(`${folder}/${toSkillName(overview?.section?.heading ?? 'index')}.md`),
+  );
   for (const { folder, references: own } of shelves)
     for (const each of own) each.file = names.claim(`${folder}/${each.path}`);
   const comparison = plan.compare?.();
@@ -137,7 +140,7 @@ async function stage(
   });
 
   for (const [position, shelf] of shelves.entries()) {
-    const title = `Index of ${subjectOf(shelf, plan.name)}`;
+    const title = shelf.overview?.section?.heading ?? `Index of ${subjectOf(shelf, plan.name)}`;
     shelf.index = indexOf(title, shelf.overview?.origin ?? '', shelf.references, indexFiles[position] ?? '');
     shelf.apis = chiefApis(shelf, linker);
   }
@@ -157,7 +160,7 @@ async function stage(
     config: plan.config ?? {},
     withheld: plan.withheld ?? [],
     documents,
-    files: [staging.write('SKILL.md', skillMd(shelves, plan, review)), ...files, ...assets.files()],
+    files: [staging.write('SKILL.md', skillMd(shelves, plan, review)), ...files, ...assets.files(), ...data.finish()],
     skipped: all.flatMap(({ skipped }) => skipped.map(({ origin, cause, reason }) => ({ origin, cause, reason }))),
   };
 }

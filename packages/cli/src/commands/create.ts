@@ -1,11 +1,11 @@
 import { counted } from '@seekers/core/internal';
-import { createSkill, type PreviewResult, previewSkill } from '@seekers/merge';
+import { type CreateRequest, createSkill, type PreviewResult, previewSkill } from '@seekers/merge';
 import type { Command } from 'commander';
 import { addBuildFlags, type BuildFlags, contextFrom, overridesFrom } from '../build-flags.js';
 import type { Session } from '../session.js';
 import { shownPath, summarise, summaryLines } from '../summary.js';
 
-interface CreateFlags extends BuildFlags {
+export interface CreateFlags extends BuildFlags {
   readonly name?: string;
   readonly description?: string;
   readonly output?: string;
@@ -21,28 +21,41 @@ function previewLines({ name, path, sources }: PreviewResult): string[] {
   return [`Would build ${name} at ${shownPath(path)}`, ...details];
 }
 
+export function addCreateFlags(command: Command): Command {
+  return addBuildFlags(
+    command
+      .option('--name <name>', "the skill's name (default: from --output or the source)")
+      .option('--description <text>', 'when an agent should use the skill (default: made from the content)')
+      .option('-o, --output <dir>', 'the skill folder itself (default: output/<name>)')
+      .option('--dry-run', 'show what would be collected, and write no skill'),
+  );
+}
+
+export async function create(
+  sources: Pick<CreateRequest, 'inputs' | 'config'>,
+  flags: CreateFlags,
+  session: Session,
+): Promise<void> {
+  const { terminal } = session;
+  const { name, description, output, keepGoing } = flags;
+  const request = { ...sources, name, description, output, keepGoing, overrides: overridesFrom(flags) };
+  if (flags.dryRun) {
+    const preview = await previewSkill(request, contextFrom(flags, session));
+    terminal.result({ ...preview, warnings: terminal.warnings }, previewLines(preview));
+    return;
+  }
+  const summary = summarise(await createSkill(request, contextFrom(flags, session)), terminal.warnings);
+  const next = `To use it, copy the folder into .claude/skills/ or .agents/skills/ in your project.`;
+  terminal.result(summary, [...summaryLines('Built', summary), next]);
+}
+
 export function addCreate(program: Command, session: Session): Command {
   const command = program
     .command('create')
-    .description('build a skill from documentation sites, repositories, folders, PDFs or a config file')
-    .argument('[source...]', 'a docs URL, owner/repo, a git URL, a folder, a PDF, or a .json config file')
-    .option('--name <name>', "the skill's name (default: from --output or the URL)")
-    .option('--description <text>', 'when an agent should use the skill (default: made from the content)')
-    .option('-o, --output <dir>', 'the skill folder itself (default: output/<name>)')
-    .option('-c, --config <file>', 'a config file')
-    .option('--dry-run', 'show what would be collected, and write no skill');
-
-  return addBuildFlags(command).action(async (inputs: string[], flags: CreateFlags) => {
-    const { terminal } = session;
-    const { config, name, description, output, keepGoing } = flags;
-    const request = { inputs, config, name, description, output, keepGoing, overrides: overridesFrom(flags) };
-    if (flags.dryRun) {
-      const preview = await previewSkill(request, contextFrom(flags, session));
-      terminal.result({ ...preview, warnings: terminal.warnings }, previewLines(preview));
-      return;
-    }
-    const summary = summarise(await createSkill(request, contextFrom(flags, session)), terminal.warnings);
-    const next = `To use it, copy the folder into .claude/skills/ or .agents/skills/ in your project.`;
-    terminal.result(summary, [...summaryLines('Built', summary), next]);
-  });
+    .description('build a skill from documentation sites, repositories, folders, PDFs, videos or a config file')
+    .argument('[source...]', 'a docs URL, owner/repo, a git URL, a folder, a PDF, a video, or a .json config file')
+    .option('-c, --config <file>', 'a config file');
+  return addCreateFlags(command).action((inputs: string[], flags: CreateFlags) =>
+    create({ inputs, config: flags.config }, flags, session),
+  );
 }

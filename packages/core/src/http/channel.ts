@@ -9,9 +9,14 @@ export interface Arrival {
   discard(): void | Promise<void>;
 }
 
-/** A way to send a GET request. It follows no redirect. */
+/** A way to send a GET request, or with a `body` a POST. It follows no redirect. */
 export interface Channel {
-  send(url: URL, headers: Record<string, string>, signal: AbortSignal): Promise<Arrival>;
+  send(
+    url: URL,
+    headers: Record<string, string>,
+    signal: AbortSignal,
+    body?: Uint8Array<ArrayBuffer>,
+  ): Promise<Arrival>;
   close(): void | Promise<void>;
 }
 
@@ -19,8 +24,13 @@ export type Resolve = (hostname: string) => Promise<readonly string[]>;
 
 export function fetchChannel(fetch: NonNullable<SourceContext['fetch']>, close: Channel['close'] = () => {}): Channel {
   return {
-    async send(url, headers, signal) {
-      const response = await fetch(url.href, { headers, signal, redirect: 'manual' });
+    async send(url, headers, signal, body) {
+      const response = await fetch(url.href, {
+        headers,
+        signal,
+        redirect: 'manual',
+        ...(body && { method: 'POST', body }),
+      });
       return {
         status: response.status,
         header: (name) => response.headers.get(name) ?? undefined,

@@ -44,18 +44,19 @@ function discard(message: IncomingMessage): void {
 export function directChannel(resolve: Resolve): Channel {
   const agents = new Map<string, Agent>();
   return {
-    async send(url, headers, signal) {
+    async send(url, headers, signal, body) {
       const client = await (url.protocol === 'https:' ? import('node:https') : import('node:http'));
       const agent = agents.get(url.protocol) ?? new client.Agent({ keepAlive: true, lookup: lookupThrough(resolve) });
       agents.set(url.protocol, agent);
       const options = {
         agent,
+        method: body ? 'POST' : 'GET',
         signal,
         headers: { 'accept-encoding': 'gzip, br', ...headers },
         maxHeaderSize: MAX_HEADER_BYTES,
       };
       const message = await new Promise<IncomingMessage>((done, fail) =>
-        client.get(url, options, done).on('error', fail),
+        client.request(url, options, done).on('error', fail).end(body),
       );
       return {
         status: message.statusCode ?? 0,

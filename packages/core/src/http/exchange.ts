@@ -16,6 +16,7 @@ export interface Exchange {
 export interface ExchangeOptions {
   readonly channel: Channel;
   readonly headers: Record<string, string>;
+  readonly body?: Uint8Array<ArrayBuffer> | undefined;
   readonly signal: AbortSignal;
   readonly timeoutMs: number;
   readonly wants: (contentType: string) => boolean;
@@ -33,7 +34,7 @@ export async function exchange(url: URL, options: ExchangeOptions): Promise<Exch
   signal.addEventListener('abort', abort);
   try {
     signal.throwIfAborted();
-    const arrival = await options.channel.send(url, options.headers, controller.signal);
+    const arrival = await options.channel.send(url, options.headers, controller.signal, options.body);
     const { status, header } = arrival;
     if (status >= 200 && status < 300 && options.wants(header('content-type') ?? '')) {
       return { status, header, body: await readBody(arrival, idle) };

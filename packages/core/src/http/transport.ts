@@ -114,7 +114,7 @@ function judge(url: URL, reply: Exchange, throttle: Throttle, backoffMs: number)
 }
 
 /** `Retry-After` holds seconds or a date. */
-function retryAfter(value: string | undefined): number | undefined {
+export function retryAfter(value: string | undefined): number | undefined {
   if (!value) return undefined;
   const seconds = /^\d+(\.\d+)?$/.test(value) ? Number(value) : (Date.parse(value) - Date.now()) / 1000;
   return Number.isNaN(seconds) ? undefined : Math.max(seconds, 0);

@@ -8,6 +8,8 @@ export interface SourceOption {
   readonly key: string;
   readonly usage: string;
   readonly schema: JsonSchema;
+  /** Of the first source that has it. Absent for a key at the top of a config. */
+  readonly type?: string;
 }
 
 /** Values by `SourceOption.key`. Each goes to every source that has the option. */
@@ -22,9 +24,8 @@ function optionsIn(parent: JsonSchema, prefix = ''): SourceOption[] {
 }
 
 export function sourceOptions(): SourceOption[] {
-  return [
-    ...new Map(SOURCES.flatMap(({ schema }) => optionsIn(schema)).map((option) => [option.key, option])).values(),
-  ];
+  const all = SOURCES.flatMap(({ type, schema }) => optionsIn(schema).map((option) => ({ ...option, type })));
+  return [...new Map(all.toReversed().map((option) => [option.usage, option])).values()].reverse();
 }
 
 /** The same for the keys at the top of a config. */

@@ -4,6 +4,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { sourceOfType } from '../sources.js';
 import { type Config, isRecord, type SourceConfig } from './schema.js';
 
+const IS_PATH = { path: /^(?!https?:\/\/)/i, url: /^file:/, name: /^(?:[./\\]|[a-z]:)/i };
+
 /** `convert` sees each value that is a path of this machine, and whether it is written as a `file:` URL. */
 function mapPaths(config: Config, convert: (path: string, isUrl: boolean) => string): Config {
   const mapSource = (source: SourceConfig): SourceConfig => {
@@ -11,16 +13,10 @@ function mapPaths(config: Config, convert: (path: string, isUrl: boolean) => str
     const converted = Object.entries(properties).flatMap(([key, { 'x-path': form }]) => {
       const value = source[key];
       const isUrl = typeof value === 'string' && value.startsWith('file:');
-      if (typeof value !== 'string' || !form || (form === 'url' ? !isUrl : /^https?:\/\//i.test(value))) return [];
-      return [
-        [
-          key,
-          convert(
-            !isUrl ? value : value.startsWith('file://') ? fileURLToPath(value) : value.slice('file:'.length),
-            form === 'url',
-          ),
-        ],
-      ];
+      if (typeof value !== 'string' || !form || !IS_PATH[form].test(value)) return [];
+      const path = !isUrl ? value : value.startsWith('file://') ? fileURLToPath(value) : value.slice('file:'.length);
+      const result = convert(path, form === 'url');
+      return [[key, form === 'name' && !IS_PATH.name.test(result) ? `./${result}` : result]];
     });
     return converted.length > 0 ? { ...source, ...Object.fromEntries(converted) } : source;
   };

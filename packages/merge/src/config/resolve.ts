@@ -48,7 +48,7 @@ async function fromInput(input: string, warn: Warn): Promise<Config> {
   throw new SeekersError('config', `Cannot tell what to do with "${withoutLogin(shown)}".`, {
     hint: looksLikeHost
       ? `If it is a site, write it as https://${shown}`
-      : 'Give the address of a documentation site or a repository, owner/repo, a folder, a PDF, or a .json config file.',
+      : 'Give the address of a documentation site or a repository, owner/repo, a folder, a PDF, a video, or a .json config file.',
   });
 }
 
@@ -61,7 +61,7 @@ export async function resolveConfig(request: ConfigRequest, warn: Warn): Promise
   for (const input of inputs) parts.push(await fromInput(input, warn));
   if (parts.length === 0)
     throw new SeekersError('config', 'No source was given.', {
-      hint: 'Give a URL, owner/repo, a folder, a PDF or a config file.',
+      hint: 'Give a URL, owner/repo, a folder, a PDF, a video or a config file.',
     });
 
   const joined: Config = {

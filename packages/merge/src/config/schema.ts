@@ -91,6 +91,11 @@ export function schemaOf(source: Source): JsonSchema {
   return { ...source.schema, properties: { ...commonSchema.properties, ...source.schema.properties } };
 }
 
+/** The keys that can say what a source is to read. */
+export function inputKeys({ required, properties = {} }: JsonSchema): readonly string[] {
+  return required ?? Object.keys(properties).filter((key) => properties[key]?.['x-input']);
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

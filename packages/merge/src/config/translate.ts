@@ -1,7 +1,7 @@
 import type { JsonSchema } from '@seekers/core';
 import { closest, distance } from 'fastest-levenshtein';
 import { SOURCES, sourceOfType } from '../sources.js';
-import { isRecord, keyPath, schemaOf, skillSchema } from './schema.js';
+import { inputKeys, isRecord, keyPath, schemaOf, skillSchema } from './schema.js';
 
 type Warn = (message: string) => void;
 
@@ -41,7 +41,11 @@ function tidy(value: unknown, schema: JsonSchema, at: string, warn: Warn, alsoKn
     const name = ownKey(key, schema);
     const property = name && schema.properties[name];
     if (!property) warn(unknownKey(keyPath(at, key), key, [...Object.keys(schema.properties), ...alsoKnown]));
-    else if (name === key || !given.has(name)) tidied[name] = tidy(each, property, keyPath(at, name), warn);
+    else if (name === key || !given.has(name)) {
+      // An alias such as `language` gives one of a list.
+      const isSingular = name !== key && property.type === 'array' && typeof each === 'string';
+      tidied[name] = isSingular ? [each] : tidy(each, property, keyPath(at, name), warn);
+    }
   }
   return tidied;
 }
@@ -71,9 +75,10 @@ export function translate(raw: Record<string, unknown>, warn: Warn): Translated 
   const tidyTop = (value: unknown): Record<string, unknown> =>
     tidy(value, skillSchema, '', warn, ['sources']) as Record<string, unknown>;
 
-  const flat = SOURCES.find(({ schema }) =>
-    Object.keys(rest).some((key) => schema.required?.includes(ownKey(key, schema) ?? '')),
+  const fitting = SOURCES.filter(({ schema }) =>
+    Object.keys(rest).some((key) => inputKeys(schema).includes(ownKey(key, schema) ?? '')),
   );
+  const flat = fitting.find(({ schema }) => schema.required) ?? fitting[0];
   if (!Array.isArray(sources)) {
     if (!flat || (sources ?? undefined) !== undefined) return { top: tidyTop(rest), sources: [] };
     const source = { type: flat.type, ...pick((key) => !isSkillKey(key)) };

@@ -21,7 +21,7 @@ function terms(candidates: readonly string[], subjects: readonly string[], limit
 export function describe(shelves: readonly Shelf[], name: string): string {
   const references = shelves.flatMap((shelf) => shelf.references);
   const subjects = distinctShelves(shelves, name).map(({ overview }) => overview?.title ?? name);
-  const topics = shelves.flatMap((shelf) => mainTopics(shelf.references));
+  const topics = shelves.flatMap((shelf) => (shelf.overview?.topics ? [] : mainTopics(shelf.references)));
   const titles = [
     ...chief(topics, 12).map(({ title }) => title),
     ...mostLinkedPages(references, 12).map(({ title }) => title),
@@ -29,8 +29,11 @@ export function describe(shelves: readonly Shelf[], name: string): string {
       topics.flatMap(({ children }) => children),
       12,
     ).map(({ title }) => title),
+    ...shelves.flatMap(({ overview }) => overview?.topics ?? []),
   ];
-  const homes = shelves.map((shelf) => shortTitle(shelf.references[0]?.title ?? ''));
+  const homes = shelves.flatMap((shelf) =>
+    shelf.overview?.topics ? [] : shortTitle(shelf.references[0]?.title ?? ''),
+  );
   const covers = terms(
     titles.map(shortTitle).filter((title) => !BLAND.test(title) && !title.endsWith('…')),
     [...subjects, ...homes],

@@ -1,4 +1,4 @@
-import { counted, escapeText, link, shorten } from '@seekers/core/internal';
+import { counted, escapeText, groupBy, link, shorten } from '@seekers/core/internal';
 import type { Reference } from '../references/reference.js';
 import { referencesIn, type Topic, topicsOf } from '../references/tree.js';
 
@@ -62,6 +62,24 @@ function topicLine(topic: Topic, detail: Detail): string {
   );
   const covers = [...names, ...(shown.length < topic.children.length ? ['…'] : [])].join('; ');
   return `- ${title} (${counted(referencesIn(topic).length, 'page')})${shown.length > 0 ? `: ${covers}` : ''}`;
+}
+
+/** Documents that are a list, such as videos: in their own order, under the title of what holds them. */
+export function listMap(references: readonly Reference[], detail: Detail): string {
+  const groups = [...groupBy(references, ({ trail }) => trail?.[0] ?? '')].sort(
+    ([a], [b]) => Number(b === '') - Number(a === ''),
+  );
+  const share = Math.ceil((2 * detail.topics) / groups.length);
+  const blocks = groups.slice(0, detail.topics).flatMap(([title, own]) => {
+    const lines = own
+      .slice(0, share)
+      .map((reference) =>
+        topicLine({ title: reference.title, reference, children: [] }, { ...detail, summary: 2 * detail.summary }),
+      );
+    const rest = own.length > share ? [`- … and ${own.length - share} more, in the index`] : [];
+    return [...(title ? [`### ${escapeText(shorten(title, 80))}`] : []), [...lines, ...rest].join('\n')];
+  });
+  return blocks.join('\n\n');
 }
 
 /** The source's sections in its own order, each with what it covers. */

@@ -18,7 +18,7 @@ import { describe, frontmatter } from './frontmatter.js';
 import { inert, isActive } from './inert.js';
 import { mostLinkedPages } from './popular.js';
 import type { Sample } from './samples.js';
-import { type Detail, mainTopics, sectionMap, shortTitle } from './sections.js';
+import { type Detail, listMap, mainTopics, sectionMap, shortTitle } from './sections.js';
 
 /** Links cost more tokens to the byte than prose, so this is about 4,000 tokens. */
 const BUDGET_BYTES = 13_000;
@@ -72,21 +72,26 @@ function firstSteps(shelves: readonly Shelf[], name: string, gone: readonly stri
   ];
 }
 
-function categoryMap({ references }: Shelf, detail: Detail): string {
-  const lines = [...groupByCategory(references)].slice(0, detail.topics).map(([category, group]) => {
+function nounOf({ overview }: Shelf): string {
+  return overview?.section?.noun ?? 'page';
+}
+
+function categoryMap(shelf: Shelf, detail: Detail): string {
+  const lines = [...groupByCategory(shelf.references)].slice(0, detail.topics).map(([category, group]) => {
     const pages = group.toSorted((a, b) => b.inbound - a.inbound).slice(0, Math.ceil(detail.children / 4));
     const links = pages.map(({ title, file }) => link(shortTitle(title), file));
-    return `- ${escapeText(shorten(category, 50))} (${counted(group.length, 'page')})${links.length > 0 ? `: ${links.join('; ')}` : ''}`;
+    return `- ${escapeText(shorten(category, 50))} (${counted(group.length, nounOf(shelf))})${links.length > 0 ? `: ${links.join('; ')}` : ''}`;
   });
   return lines.length > 0 ? `By category:\n\n${lines.join('\n')}` : '';
 }
 
-function gaps({ skipped }: Shelf): string | undefined {
+function gaps(shelf: Shelf): string | undefined {
+  const { skipped, overview } = shelf;
   const count = (cause: string): number => skipped.filter((each) => each.cause === cause).length;
   const reasons = [
-    count('limit') > 0 && `a limit left out ${counted(count('limit'), 'page')} or more`,
+    count('limit') > 0 && `a limit left out ${counted(count('limit'), nounOf(shelf))} or more`,
     count('failed') > 0 &&
-      `${counted(count('failed'), 'page or file').replace(/page or files$/, 'pages or files')} could not be read in full`,
+      `${counted(count('failed'), overview?.section?.noun ?? 'page or file').replace(/page or files$/, 'pages or files')} could not be read in full`,
   ];
   const said = reasons.filter(Boolean).join(', and ');
   return said ? `**Incomplete:** ${said}. \`manifest.json\` lists them under \`skipped\`.` : undefined;
@@ -97,7 +102,7 @@ function sourceLine(shelf: Shelf): string {
   const from = /^https?:/.test(origin)
     ? `<${destination(shorten(origin, 300))}>`
     : origin && codeSpan(shorten(origin, 300));
-  return `${counted(shelf.references.length, 'page')}${from && ` from ${from}`}${shelf.index ? `, all listed in the ${linksTo('index', shelf.index)}` : ''}.`;
+  return `${counted(shelf.references.length, nounOf(shelf))}${from && ` from ${from}`}${shelf.index ? `, all listed in the ${linksTo('index', shelf.index)}` : ''}.`;
 }
 
 function lookingUp(page: Reference | undefined, api: Api | undefined, hasSymbols: boolean): string {
@@ -140,13 +145,22 @@ export function skillMd(shelves: readonly Shelf[], { name, description, version 
         shelves.length > 1
           ? `Source ${index + 1}: ${escapeText(subjectOf(shelf, name))} (${codeSpan(shelf.folder)})`
           : 'Map';
-      return section(
-        heading,
-        sourceLine(shelf),
-        gaps(shelf),
-        sectionMap(topics[index] ?? [], detail),
-        categoryMap(shelf, detail),
-      );
+      const own = shelf.overview?.section;
+      return own
+        ? section(
+            escapeText(own.heading),
+            sourceLine(shelf),
+            gaps(shelf),
+            categoryMap(shelf, detail),
+            listMap(shelf.references, detail),
+          )
+        : section(
+            heading,
+            sourceLine(shelf),
+            gaps(shelf),
+            sectionMap(topics[index] ?? [], detail),
+            categoryMap(shelf, detail),
+          );
     });
     const pageLinks = pages.slice(0, detail.topics).map((page) => link(shortTitle(page.title), page.file));
     const apiLinks = apis.slice(0, 2 * detail.topics).map((api) => `[${codeSpan(shorten(api.name, 60))}](${api.url})`);

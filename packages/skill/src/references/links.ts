@@ -141,7 +141,8 @@ export class Linker {
   }
 
   #newLink(url: string): Link {
-    const hash = url.indexOf('#');
+    // A moment of a video is in the video, not in the reference that tells of it.
+    const hash = /#t=\d/.test(url) ? -1 : url.indexOf('#');
     const page = hash === -1 ? url : url.slice(0, hash);
     const address = this.#addresses.get(page) ?? { documents: 0 };
     const link = { address, fragment: hash === -1 ? '' : percentDecoded(url.slice(hash + 1)), documents: 0 };

@@ -34,9 +34,12 @@ export function* renderParts(reference: Reference, linker: Linker): Generator<[P
     const body =
       (part.repeat ? render(part.repeat) : '') + render({ start: ownTitle?.end ?? part.start, end: part.end });
     const isLong = lineCount(body) + HEADER_LINES > MAX_LINES_WITHOUT_CONTENTS;
-    const listed = isLong
-      ? listSections(reference, parsed, part, index).filter(({ section, fragment }) => section !== ownTitle && fragment)
-      : [];
+    const listed =
+      isLong && !/^\*\*Contents\*\*$/m.test(body)
+        ? listSections(reference, parsed, part, index).filter(
+            ({ section, fragment }) => section !== ownTitle && fragment,
+          )
+        : [];
     const list = contents(listed);
     const blocks = [
       ownTitle ? render(ownTitle) : titleLine(reference, index),

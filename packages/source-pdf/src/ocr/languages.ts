@@ -1,23 +1,12 @@
 import { copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { SeekersError } from '@seekers/core';
-import { sha256 } from '@seekers/core/internal';
-
-/** Where a module is, seen from here or from the user's project. */
-function locate(module: string): string | undefined {
-  for (const from of [import.meta.url, join(process.cwd(), 'index.js')]) {
-    try {
-      return createRequire(from).resolve(module);
-    } catch {}
-  }
-  return undefined;
-}
+import { locateModule, sha256 } from '@seekers/core/internal';
 
 function dataOf(language: string): string {
   const own = join(process.env.TESSDATA_PREFIX ?? '', `${language}.traineddata`);
   if (process.env.TESSDATA_PREFIX && existsSync(own)) return own;
-  const manifest = locate(`@tesseract.js-data/${language}/package.json`);
+  const manifest = locateModule(`@tesseract.js-data/${language}/package.json`, import.meta.url);
   if (manifest) return join(dirname(manifest), '4.0.0_best_int', `${language}.traineddata.gz`);
   throw new SeekersError('config', `There is no OCR data for the language "${language}".`, {
     hint: `Run \`npm install @tesseract.js-data/${language}\`, or set TESSDATA_PREFIX to a folder that holds ${language}.traineddata.`,
@@ -33,7 +22,7 @@ export interface OcrSetup {
 
 /** Tesseract takes all languages from one folder, so they are copied to one in the cache. Nothing is downloaded. */
 export function prepareOcr(languages: readonly string[], cacheDir: string): OcrSetup {
-  const module = locate('tesseract.js');
+  const module = locateModule('tesseract.js', import.meta.url);
   if (!module) {
     throw new SeekersError('config', 'OCR needs tesseract.js, which is not installed.', {
       hint: 'Run `npm install tesseract.js @tesseract.js-data/eng`.',

@@ -1,6 +1,4 @@
-import type { Document } from '@seekers/core';
-
-type Categories = Readonly<Record<string, readonly string[]>>;
+export type Categories = Readonly<Record<string, readonly string[]>>;
 
 /** Words between single spaces, so that `getting-started` meets `Getting_Started`. */
 function spaced(text: string): string {
@@ -10,14 +8,13 @@ function spaced(text: string): string {
     .trim()} `;
 }
 
-/** The category whose keywords fit best: in the path above all, then the title, then the headings. */
-export function categoryOf({ path, title, markdown }: Document, categories: Categories): string | undefined {
-  const headings = markdown.match(/^#{2,3} .*/gm) ?? [];
-  const fields = [
-    [spaced(path.replace(/\.md$/, '')), 3],
-    [spaced(title), 2],
-    [spaced(headings.join(' ')), 1],
-  ] as const;
+/** The category whose keywords fit best. Each counts the weights of the texts that have it, and `least` must be reached. */
+export function bestCategory(
+  texts: readonly (readonly [text: string, weight: number])[],
+  categories: Categories,
+  least: number,
+): string | undefined {
+  const fields = texts.map(([text, weight]) => [spaced(text), weight] as const);
   const worth = (keyword: string): number => {
     // A keyword may be the start of a word, unless it is as short as `if` or `api`.
     const word = spaced(keyword);
@@ -35,5 +32,5 @@ export function categoryOf({ path, title, markdown }: Document, categories: Cate
     name,
     score: keywords.reduce((sum, each) => sum + worth(each), 0),
   }));
-  return scores.filter(({ score }) => score >= 2).sort((a, b) => b.score - a.score)[0]?.name;
+  return scores.filter(({ score }) => score >= least).sort((a, b) => b.score - a.score)[0]?.name;
 }

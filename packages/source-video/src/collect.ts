@@ -1,0 +1,101 @@
+import { type Item, type Overview, type Preview, SeekersError, type Skipped, type SourceContext } from '@seekers/core';
+import { counted, openingOf } from '@seekers/core/internal';
+import { type Batch, batchOf, eligible, jobOf, listingOf, refusal } from './batch.js';
+import type { VideoConfig, VideoOptions } from './config.js';
+import { configFor } from './inputs/detect.js';
+import { dataOf, failureData } from './output/data.js';
+import { toDocument, topicsOf } from './output/reference.js';
+import type { Video, VideoFailure } from './video.js';
+
+const DESCRIBING_VIDEOS = 20;
+
+export interface VideoResult {
+  /** In the order of their playlist, channel or folder. */
+  readonly videos: readonly Video[];
+  readonly failures: readonly VideoFailure[];
+  /** What else was left out, as by a filter or `max_videos`. */
+  readonly skipped: readonly Skipped[];
+}
+
+export async function readVideos(
+  input: string,
+  options: VideoOptions = {},
+  context?: Partial<SourceContext>,
+): Promise<VideoResult> {
+  const result = { videos: [] as Video[], failures: [] as VideoFailure[], skipped: [] as Skipped[] };
+  for await (const { video, failures, skipped } of (await batchOf({ ...options, ...configFor(input) }, context))
+    .outcomes) {
+    if (video) result.videos.push(video);
+    result.failures.push(...failures);
+    result.skipped.push(...skipped);
+  }
+  return result;
+}
+
+function nothingIn({ origin }: Batch, failures: readonly VideoFailure[], skipped: readonly Skipped[]): SeekersError {
+  const [[failure], [first]] = [failures, skipped];
+  if (failure) {
+    const { message, hint } = refusal(failure);
+    return new SeekersError('source', `No video of ${origin} could be read. ${message}`, { hint });
+  }
+  const why = first
+    ? `: filters left out ${counted(skipped.length, 'video')}, such as ${first.origin}, because ${first.reason}`
+    : '';
+  return new SeekersError('source', `${origin} has no videos to read${why}.`);
+}
+
+function overviewOf({ origin, title }: Batch, first: readonly [Video, ...Video[]]): Overview {
+  const [video] = first;
+  const [summary] = title === undefined ? openingOf(video.description).sentences : [];
+  return {
+    kind: 'overview',
+    origin,
+    ...(title !== '' && { title: title ?? video.title }),
+    ...(summary && { summary }),
+    topics: [...first.map((each) => each.title), ...first.flatMap(topicsOf)],
+    section: { heading: 'Video tutorials', noun: 'video' },
+  };
+}
+
+export async function* collect(config: VideoConfig, context?: Partial<SourceContext>): AsyncGenerator<Item> {
+  const batch = await batchOf(config, context);
+  const [failed, left] = [[] as VideoFailure[], [] as Skipped[]];
+  const first: Video[] = [];
+  for await (const { video, failures, skipped } of batch.outcomes) {
+    failed.push(...failures);
+    left.push(...skipped);
+    if (!video) continue;
+    if (first.length < DESCRIBING_VIDEOS) first.push({ ...video, transcript: { ...video.transcript, captions: [] } });
+    yield toDocument(video);
+    yield* dataOf(video);
+  }
+  const [video, ...others] = first;
+  if (!video) throw nothingIn(batch, failed, left);
+  for (const { origin, phase, cause, message } of failed) {
+    context?.warn?.(`${origin}: ${message}.`);
+    yield { kind: 'skipped', origin, cause: 'failed', reason: `${message} (phase ${phase}, cause ${cause})` };
+  }
+  yield* [...left, failureData(failed), overviewOf(batch, [video, ...others])];
+}
+
+/** Lists, and opens no video. So filters count only as far as the list tells. */
+export async function preview(config: VideoConfig, context?: Partial<SourceContext>): Promise<Preview> {
+  if (config.from_json !== undefined) {
+    const { videos } = await readVideos(config.from_json, {}, context);
+    return {
+      scope: config.from_json,
+      estimate: videos.length,
+      exact: true,
+      sample: videos.slice(0, 10).map(({ origin }) => origin),
+    };
+  }
+  const job = jobOf(config, context);
+  const { origin, title, candidates } = await listingOf(job);
+  const chosen = eligible(candidates, job).slice(0, job.settings.max_videos);
+  return {
+    scope: origin,
+    estimate: chosen.length,
+    exact: title === undefined,
+    sample: chosen.slice(0, 10).map((each) => [each.origin, each.known?.title].join(' ').trim()),
+  };
+}

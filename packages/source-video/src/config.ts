@@ -1,0 +1,219 @@
+import { type JsonSchema, SeekersError } from '@seekers/core';
+import type { FromSchema } from 'json-schema-to-ts';
+
+const TEXT = { type: 'string', minLength: 1 } as const;
+const LIST = { type: 'array', items: TEXT } as const;
+const SECONDS = { type: 'number', minimum: 0 } as const;
+const ADDRESS = { ...TEXT, 'x-input': true } as const;
+const PLACE = { ...ADDRESS, 'x-path': 'path' } as const;
+
+export const schema = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    url: {
+      ...ADDRESS,
+      description: 'A video on YouTube, Vimeo or another site that yt-dlp reads.',
+      examples: ['https://youtu.be/VIDEO_ID'],
+    },
+    playlist: {
+      ...ADDRESS,
+      description: 'A playlist.',
+      examples: ['https://www.youtube.com/playlist?list=PLAYLIST_ID'],
+    },
+    channel: { ...ADDRESS, description: 'A channel, or its handle on YouTube.', examples: ['@handle'] },
+    path: { ...PLACE, description: 'A video file.', examples: ['talk.mp4'] },
+    directory: { ...PLACE, description: 'A folder of videos.', examples: ['recordings'] },
+    from_json: {
+      ...PLACE,
+      description: "A skill's video data, to rebuild from.",
+      examples: ['output/talks/video_data/metadata.json'],
+    },
+    max_videos: {
+      type: 'integer',
+      minimum: 1,
+      default: 50,
+      description: 'The most videos to take from a playlist, channel or folder.',
+      examples: [100],
+      'x-flag': { usage: '--max-videos <count>' },
+    },
+    min_duration: {
+      ...SECONDS,
+      default: 60,
+      description: 'Leave out shorter videos, unless named directly.',
+      examples: [0],
+      'x-flag': { usage: '--min-duration <seconds>' },
+    },
+    max_duration: {
+      ...SECONDS,
+      default: 7200,
+      description: 'Leave out longer videos, unless named directly.',
+      examples: [14400],
+      'x-flag': { usage: '--max-duration <seconds>' },
+    },
+    languages: {
+      ...LIST,
+      minItems: 1,
+      default: ['en'],
+      description: 'The languages wanted for a transcript, best first.',
+      examples: [['de', 'en']],
+      'x-aliases': ['language'],
+      'x-flag': { usage: '--languages <code>' },
+    },
+    title_include_patterns: {
+      ...LIST,
+      description: 'Take only videos whose title has one of these.',
+      examples: [['tutorial']],
+      'x-flag': { usage: '--title-include-patterns <pattern>' },
+    },
+    title_exclude_patterns: {
+      ...LIST,
+      description: 'Leave out videos whose title has one of these.',
+      examples: [['trailer']],
+      'x-flag': { usage: '--title-exclude-patterns <pattern>' },
+    },
+    min_views: {
+      type: 'integer',
+      minimum: 0,
+      description: 'Leave out videos with fewer views.',
+      examples: [1000],
+      'x-flag': { usage: '--min-views <count>' },
+    },
+    upload_after: {
+      type: 'string',
+      pattern: '^\\d{4}-?(?:0[1-9]|1[0-2])-?(?:0[1-9]|[12]\\d|3[01])$',
+      description: 'Leave out videos from before this day.',
+      examples: ['2024-01-31'],
+      'x-flag': { usage: '--upload-after <date>' },
+    },
+    file_patterns: {
+      ...LIST,
+      description: 'Take only the videos of a folder that match one of these.',
+      examples: [['*.mp4']],
+      'x-flag': { usage: '--file-patterns <glob>' },
+    },
+    subtitle_patterns: {
+      ...LIST,
+      description: 'Take only the subtitle files that match one of these.',
+      examples: [['*.vtt']],
+      'x-flag': { usage: '--subtitle-patterns <glob>' },
+    },
+    recursive: {
+      type: 'boolean',
+      default: true,
+      description: 'Look for videos in the folders within a folder.',
+      examples: [false],
+      'x-flag': { usage: '--no-recursive' },
+    },
+    whisper_model: {
+      ...TEXT,
+      default: 'base',
+      description: "Whisper's size, or a model's name or folder.",
+      examples: ['small'],
+      'x-path': 'name',
+      'x-flag': { usage: '--whisper-model <model>' },
+    },
+    whisper_device: {
+      type: 'string',
+      enum: ['auto', 'cpu', 'gpu', 'cuda', 'coreml', 'dml', 'webgpu'],
+      default: 'auto',
+      description: 'Where a local Whisper runs.',
+      examples: ['cpu'],
+      'x-flag': { usage: '--whisper-device <device>' },
+    },
+    whisper_endpoint: {
+      type: 'string',
+      pattern: '^https?://',
+      description: 'An OpenAI-compatible API that is sent the sound of videos without subtitles.',
+      examples: ['http://localhost:8000/v1'],
+      'x-flag': { usage: '--whisper-endpoint <url>' },
+    },
+    transcript_confidence_threshold: {
+      type: 'number',
+      minimum: 0,
+      maximum: 1,
+      default: 0.3,
+      description: 'Leave out speech that Whisper is less sure of.',
+      examples: [0.5],
+      'x-flag': { usage: '--transcript-confidence-threshold <share>' },
+    },
+    segmentation_strategy: {
+      type: 'string',
+      enum: ['hybrid', 'chapters', 'time_window', 'semantic', 'scene_change'],
+      default: 'hybrid',
+      description: 'How a video is cut: hybrid, chapters, time_window, semantic or scene_change.',
+      examples: ['chapters'],
+      'x-flag': { usage: '--segment-strategy <strategy>' },
+    },
+    time_window_seconds: {
+      type: 'number',
+      minimum: 1,
+      default: 300,
+      description: 'The length to aim for where a video has no chapters.',
+      examples: [120],
+      'x-flag': { usage: '--segment-duration <seconds>' },
+    },
+    merge_short_segments: {
+      type: 'boolean',
+      default: true,
+      description: 'Join a short segment to its neighbour.',
+      examples: [false],
+      'x-flag': { usage: '--no-merge-short-segments' },
+    },
+    min_segment_duration: {
+      ...SECONDS,
+      default: 30,
+      description: 'A segment under this is short.',
+      examples: [60],
+      'x-flag': { usage: '--min-segment-duration <seconds>' },
+    },
+    max_segment_duration: {
+      type: 'number',
+      minimum: 1,
+      default: 600,
+      description: 'A longer segment is split.',
+      examples: [900],
+      'x-flag': { usage: '--max-segment-duration <seconds>' },
+    },
+    categories: {
+      type: 'object',
+      additionalProperties: { type: 'array', items: { type: 'string' } },
+      description: 'Groups videos and their segments by keywords.',
+      examples: [{ setup: ['install', 'configure'] }],
+      'x-flag': { usage: '--categories <name:keywords>' },
+    },
+  },
+} as const satisfies JsonSchema;
+
+const INPUTS = ['url', 'playlist', 'channel', 'path', 'directory', 'from_json'] as const;
+
+export type InputKey = (typeof INPUTS)[number];
+
+/** Exactly one of `url`, `playlist`, `channel`, `path`, `directory` and `from_json`, and any options. */
+export type VideoConfig = FromSchema<typeof schema, { keepDefaultedPropertiesOptional: true }>;
+
+export type VideoOptions = Omit<VideoConfig, InputKey>;
+
+export type Settings = FromSchema<typeof schema>;
+
+export function inputOf(config: VideoConfig): { key: InputKey; value: string } {
+  const [first, ...others] = INPUTS.flatMap((key) => (config[key] === undefined ? [] : { key, value: config[key] }));
+  if (first && others.length === 0) return first;
+  throw new SeekersError(
+    'config',
+    `A video source needs exactly one of ${INPUTS.map((key) => `"${key}"`).join(', ')}.`,
+    {
+      hint: 'For example: {"type": "video", "path": "talk.mp4"}. Use a source for each input.',
+    },
+  );
+}
+
+export function withDefaults(config: VideoConfig): Settings {
+  const defaults = Object.entries<JsonSchema>(schema.properties).map(([key, each]) => [key, each.default]);
+  const settings = Object.fromEntries(
+    [...defaults, ...Object.entries(config)].filter(([, value]) => value !== undefined),
+  ) as Settings;
+  if (settings.min_duration > settings.max_duration && config.min_duration !== undefined)
+    throw new SeekersError('config', `"min_duration" is over "max_duration", which is ${settings.max_duration}.`);
+  return { ...settings, languages: settings.languages.flatMap((each) => each.split(/\s*,\s*/)) };
+}

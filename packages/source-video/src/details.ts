@@ -1,0 +1,135 @@
+import { withoutLogin } from '@seekers/core/internal';
+import type { Mark } from './recording.js';
+import { parseTime } from './times.js';
+import type { Chapter, VideoDetails } from './video.js';
+
+const TIME = String.raw`(?:\d{1,2}:)?\d{1,3}:[0-5]\d`;
+const SPAN = String.raw`[[(]?(${TIME})(?: ?[-–—] ?${TIME})?[\])]?`;
+const TIME_FIRST = new RegExp(String.raw`^[^\p{L}\p{N}]*?(?:\d{1,3}[.)] )?${SPAN}[ :.|–—-]+(.+)$`, 'u');
+const TIME_LAST = new RegExp(`^(?:[-*•] )?(.*?[^ :|–—-])[ :|–—-]+${SPAN}$`, 'u');
+
+export type Json = Readonly<Record<string, unknown>>;
+
+/** A missing object reads as an empty one, so that outside data can be walked without checks. */
+export function record(value: unknown): Json {
+  return value instanceof Object ? (value as Json) : {};
+}
+
+export function records(value: unknown): Json[] {
+  return Array.isArray(value) ? value.map(record) : [];
+}
+
+export function jsonOf(text: string): Json | undefined {
+  try {
+    return record(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+/** One line, without control characters. Nothing if that leaves nothing. */
+export function lineOf(value: unknown): string | undefined {
+  return typeof value === 'string' || typeof value === 'number'
+    ? String(value)
+        .replace(/[\s\p{Cc}]+/gu, ' ')
+        .trim() || undefined
+    : undefined;
+}
+
+/** Also from a text, which may be a time such as `1:30`. */
+export function numberOf(value: unknown): number | undefined {
+  const number =
+    typeof value === 'number' ? value : parseTime(lineOf(value)?.replace(/,(?=\d{3}(?:,|$))(?<!:.*)/g, '') ?? '?');
+  return Number.isFinite(number) && number >= 0 ? number : undefined;
+}
+
+export function dateOf(value: unknown): string | undefined {
+  return /^(\d{4})[-/]?([01]\d)[-/]?([0-3]\d)(?!\d)/
+    .exec(lineOf(value) ?? '')
+    ?.slice(1)
+    .join('-');
+}
+
+/** Leaves out what is unknown, so that details can be laid over each other. */
+export function known<Value extends object>(value: Value): { [Key in keyof Value]?: Exclude<Value[Key], undefined> } {
+  return Object.fromEntries(
+    Object.entries(value).filter(([, each]) => each !== undefined && each?.length !== 0),
+  ) as never;
+}
+
+export type Facts = Partial<Omit<VideoDetails, 'chapters'>> & { readonly marks?: readonly Mark[] };
+
+/** Reads the keys of yt-dlp, which a sidecar has too. */
+export function factsOf(info: Json): Facts {
+  const url = lineOf(info.webpage_url ?? info.url);
+  const tags = typeof info.tags === 'string' ? info.tags.split(',') : info.tags;
+  return known({
+    url: url && /^https?:\/\//.test(url) && URL.canParse(url) ? withoutLogin(url) : undefined,
+    title: lineOf(info.title),
+    description: typeof info.description === 'string' ? info.description : undefined,
+    duration: numberOf(info.duration) || undefined,
+    upload_date: dateOf(info.upload_date ?? info.release_date ?? info.date),
+    channel: lineOf(info.channel ?? info.uploader ?? info.author),
+    view_count: numberOf(info.view_count),
+    like_count: numberOf(info.like_count),
+    comment_count: numberOf(info.comment_count),
+    tags: Array.isArray(tags) ? tags.flatMap((tag) => lineOf(tag) ?? []) : undefined,
+    marks: records(info.chapters).flatMap((chapter) => {
+      const start = numberOf(chapter.start_time ?? chapter.start ?? chapter.time);
+      return start === undefined
+        ? []
+        : { title: lineOf(chapter.title)?.replace(/^<Untitled Chapter \d+>$/, '') ?? '', start };
+    }),
+  });
+}
+
+/** Lines such as `1:30 Setup` or `Setup (1:30)`, if there are several and their times rise. */
+export function marksIn(description: string, duration: number): Mark[] {
+  const lines = description
+    .split('\n')
+    .map((line) => lineOf(line) ?? '')
+    .filter(({ length }) => length < 200);
+  const lists = [
+    lines.map((line) => TIME_FIRST.exec(line)?.slice(1)),
+    lines.map((line) => TIME_LAST.exec(line)?.slice(1).reverse()),
+  ].map((matches) => {
+    const marks: Mark[] = [];
+    for (const [time = '', title = ''] of matches.filter((match) => match !== undefined)) {
+      const start = parseTime(time);
+      if (start > (marks.at(-1)?.start ?? -1) && (start < duration || duration === 0)) marks.push({ title, start });
+    }
+    // Two times that do not open the video are more likely corrections.
+    return marks.length > (marks[0]?.start === 0 ? 1 : 2) ? marks : [];
+  });
+  return lists.reduce((best, marks) => (marks.length > best.length ? marks : best));
+}
+
+function chaptersOf(given: readonly Mark[], duration: number): Chapter[] {
+  const marks = given
+    .filter(({ start }) => start < duration || duration === 0)
+    .sort((a, b) => a.start - b.start)
+    .filter(({ start }, at, all) => start !== all[at + 1]?.start);
+  return marks.map(({ title, start }, at) => ({
+    title,
+    start,
+    end: marks[at + 1]?.start ?? Math.max(duration, start),
+  }));
+}
+
+export function toDetails(id: string, origin: string, facts: Facts): VideoDetails {
+  const { title = id, duration = 0, tags = [], marks, description: text = '', ...rest } = facts;
+  const description = text
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n\t]/gu, '')
+    .trim();
+  return {
+    id,
+    origin,
+    title,
+    description,
+    duration,
+    ...rest,
+    tags,
+    chapters: chaptersOf(marks ?? marksIn(description, duration), duration),
+  };
+}

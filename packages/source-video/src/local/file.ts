@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { codeOf, decodeText, sha256 } from '@seekers/core/internal';
+import { type Facts, factsOf, jsonOf, lineOf, toDetails } from '../details.js';
+import { asFault, Fault } from '../faults.js';
+import { stemOf } from '../inputs/detect.js';
+import { headOf, statOf } from '../inputs/files.js';
+import type { Candidate, Job, Recording, Tier } from '../recording.js';
+import { ffmpeg } from '../tools/ffmpeg.js';
+import { languageCode, type Offer, ranked } from '../transcript/languages.js';
+import { readSubtitles } from '../transcript/subtitles.js';
+import { type Probe, probe } from './probe.js';
+import type { Sidecars } from './sidecars.js';
+
+const MAX_SIDECAR_MB = 64;
+
+function unreadable(name: string, error: unknown): Fault {
+  return codeOf(error) === 'ENOENT'
+    ? new Fault('missing', `${name} does not exist`)
+    : new Fault('failed', `${name} cannot be read (${codeOf(error)})`);
+}
+
+async function readSidecar(path: string): Promise<string> {
+  const stats = statOf(path);
+  if (!stats?.isFile() || stats.size > MAX_SIDECAR_MB * 2 ** 20)
+    throw new Fault('corrupt', `${basename(path)} is no file of up to ${MAX_SIDECAR_MB} MB`);
+  try {
+    return await decodeText(readFileSync(path));
+  } catch (error) {
+    throw unreadable(basename(path), error);
+  }
+}
+
+async function sidecarFacts(path: string | undefined, { context }: Job): Promise<Facts> {
+  const text = path ? await readSidecar(path).catch(asFault) : '{}';
+  const info = typeof text === 'string' ? jsonOf(text) : undefined;
+  if (!info)
+    context.warn(
+      `${text instanceof Fault ? text.message : `${basename(path ?? '')} is not valid JSON`}, so its title and chapters are not used.`,
+    );
+  return factsOf(info ?? {});
+}
+
+/** The same wherever the file is moved to, and different for two files of one name. */
+function idOf(path: string): string {
+  try {
+    if (statOf(path)?.isFile() === false) throw new Fault('corrupt', 'it is not a file');
+    const stem =
+      stemOf(path)
+        .toLowerCase()
+        .match(/[a-z\d]+/g)
+        ?.join('-')
+        .slice(0, 40)
+        .replace(/-$/, '') ?? 'video';
+    return `${stem}-${sha256(`${basename(path)} ${statOf(path)?.size} ${sha256(headOf(path, 65_536))}`).slice(0, 8)}`;
+  } catch (error) {
+    throw error instanceof Fault ? error : unreadable('it', error);
+  }
+}
+
+function tiersOf(path: string, sidecars: Sidecars, probed: Probe | undefined, { settings, context }: Job): Tier[] {
+  const offerOf = (language: string | undefined): Offer => ({
+    language: language && languageCode(language),
+    kind: 'manual',
+  });
+  const files = sidecars.subtitles.map(({ path: file, language, isForced }) => ({
+    ...offerOf(language),
+    isForced,
+    async read() {
+      const text = await readSidecar(file);
+      const transcript = readSubtitles(text, 'sidecar', offerOf(language));
+      if (transcript || /^\s*(?:WEBVTT.*(?:\s+\w+: .*)*)?\s*$/.test(text)) return transcript;
+      throw new Fault('corrupt', `${basename(file)} has no subtitles in the form of SRT, WebVTT or ASS`);
+    },
+  }));
+  const streams = (probed?.subtitles ?? []).map(({ index, language, isForced }) => ({
+    ...offerOf(language),
+    isForced,
+    async read() {
+      const { output } = await ffmpeg(path, ['-map', `0:${index}`, '-f', 'srt', '-'], context.signal);
+      return readSubtitles(output, 'embedded', offerOf(language));
+    },
+  }));
+  return ranked([...files, ...streams], settings.languages)
+    .sort((a, b) => Number(a.isForced) - Number(b.isForced))
+    .map(({ read }) => read);
+}
+
+async function open(path: string, origin: string, sidecars: Sidecars, job: Job): Promise<Recording> {
+  const id = idOf(path);
+  const probed = await probe(path, job.context.signal).catch((error: unknown) => {
+    const fault = asFault(error);
+    if (fault.kind !== 'missing_tool' || sidecars.subtitles.length === 0) throw fault;
+    job.context.warn(`${origin} was read from its sidecars alone, as ${fault.message}.`);
+    return undefined;
+  });
+  const facts = { title: lineOf(stemOf(path)), ...probed?.facts, ...(await sidecarFacts(sidecars.json, job)) };
+  return {
+    details: toDetails(id, origin, { ...facts, duration: probed?.facts.duration ?? facts.duration }),
+    tiers: tiersOf(path, sidecars, probed, job),
+    withFile: async (track, use) => (probed?.has[track] === false ? undefined : use(path)),
+  };
+}
+
+export function localVideo(path: string, origin: string, sidecars: Sidecars, job: Job): Candidate {
+  const stats = statOf(path);
+  const key = [path, stats?.size, stats?.mtimeMs].join();
+  return { origin, key, isOnline: false, open: () => open(path, origin, sidecars, job) };
+}

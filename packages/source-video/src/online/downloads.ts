@@ -1,0 +1,97 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decodeText } from '@seekers/core/internal';
+import { type Json, lineOf, record, records } from '../details.js';
+import { Fault, withRetries } from '../faults.js';
+import { SUBTITLE_NAME } from '../inputs/files.js';
+import type { Job, Track } from '../recording.js';
+import { withScratch } from '../tools/process.js';
+import { ytDlp } from '../tools/yt-dlp.js';
+import { type Offer, ranked } from '../transcript/languages.js';
+import { readSubtitles } from '../transcript/subtitles.js';
+import type { Transcript } from '../video.js';
+
+const MAX_DOWNLOAD = '4G';
+/** Neither needs tracks to be merged. A small picture is enough to see where it changes. */
+const FORMATS: Readonly<Record<Track, readonly string[]>> = {
+  sound: ['--format', 'bestaudio/best', '--format-sort', '+res'],
+  picture: ['--format', 'bestvideo/best', '--format-sort', 'res:360'],
+};
+
+/** Returns the files that it wrote. */
+async function download(url: string, args: readonly string[], folder: string, { context }: Job): Promise<string[]> {
+  // A percent sign would open a field of the template.
+  const template = join(folder.replaceAll('%', '%%'), 'video.%(ext)s');
+  await ytDlp(url, ['--no-playlist', '--no-simulate', '--output', template, ...args], folder, context);
+  return readdirSync(folder).map((name) => join(folder, name));
+}
+
+function offersIn(info: Json): (Offer & { readonly key: string; readonly flag: string })[] {
+  const readable = (list: unknown): [string, Json[]][] =>
+    Object.entries(record(list))
+      .map(([key, formats]): [string, Json[]] => [key, records(formats)])
+      .filter(([, formats]) => formats.some(({ ext }) => SUBTITLE_NAME.test(`.${ext}`)));
+  return [
+    ...readable(info.subtitles).map(([key]) => ({
+      key,
+      flag: '--write-subs',
+      language: key === 'und' ? undefined : key,
+      kind: /autogen/.test(key) ? ('automatic' as const) : ('manual' as const),
+    })),
+    ...readable(info.automatic_captions).map(([key, [first]]) => ({
+      key,
+      flag: '--write-auto-subs',
+      language: key.replace(/-orig$/, ''),
+      kind: /[?&]tlang=/.test(lineOf(first?.url) ?? '') ? ('translated' as const) : ('automatic' as const),
+    })),
+  ];
+}
+
+/** The best of the subtitles that `info` lists, if it lists any. */
+export async function downloadSubtitles(url: string, info: Json, job: Job): Promise<Transcript | undefined> {
+  const [offer] = ranked(offersIn(info), job.settings.languages);
+  if (!offer) return undefined;
+  // yt-dlp takes the language as a regular expression.
+  const language = offer.key.replace(/[^\w-]/g, '.');
+  const args = [
+    '--skip-download',
+    '--ignore-no-formats-error',
+    offer.flag,
+    '--sub-langs',
+    `-all,${language}`,
+    '--sub-format',
+    'vtt/srt/ass/ssa',
+  ];
+  return withRetries(job.context, () =>
+    withScratch(async (folder) => {
+      const file = (await download(url, args, folder, job)).find((each) => SUBTITLE_NAME.test(each));
+      const transcript = file && readSubtitles(await decodeText(readFileSync(file)), 'yt-dlp', offer);
+      if (!transcript) throw new Fault('empty_reply', 'yt-dlp lists subtitles, but got an empty reply for them');
+      return transcript;
+    }),
+  );
+}
+
+export function withDownload<Value>(
+  url: string,
+  track: Track,
+  job: Job,
+  use: (file: string) => Promise<Value>,
+): Promise<Value> {
+  return withScratch(async (folder) => {
+    const args = [
+      ...FORMATS[track],
+      '--max-filesize',
+      MAX_DOWNLOAD,
+      '--match-filters',
+      '!is_live',
+      '--no-write-subs',
+      '--no-write-auto-subs',
+    ];
+    const files = await withRetries(job.context, () => download(url, args, folder, job));
+    const file = files.find((each) => !/\.(?:part|json|jpe?g|png|webp|description)$/.test(each));
+    if (!file)
+      throw new Fault('failed', `its ${track} was not downloaded, as it is live or larger than ${MAX_DOWNLOAD}B`);
+    return use(file);
+  });
+}

@@ -1,0 +1,95 @@
+// Reads YouTube's player response: the reply of its player API, which a watch page holds too.
+import { dateOf, type Facts, type Json, jsonOf, known, lineOf, numberOf, record, records } from '../details.js';
+import { causeOf, Fault } from '../faults.js';
+import type { Mark } from '../recording.js';
+import { languageCode, type Offer, ranked } from '../transcript/languages.js';
+
+export interface CaptionTrack extends Offer {
+  readonly url: string;
+}
+
+function dig(value: unknown, ...path: string[]): Json {
+  return path.reduce((inner, key) => record(inner[key]), record(value));
+}
+
+/** The object that a script of the page assigns to `name`. */
+export function objectIn(page: string, name: string): Json | undefined {
+  const start = page.search(new RegExp(`(?<=\\b${name}"?\\]? ?= ?)\\{`));
+  const marks = /"(?:[^"\\]|\\.)*"|[{}]/g;
+  marks.lastIndex = start;
+  for (let depth = 0, mark = start < 0 ? null : marks.exec(page); mark; mark = marks.exec(page)) {
+    depth += mark[0] === '{' ? 1 : mark[0] === '}' ? -1 : 0;
+    if (depth === 0) return jsonOf(page.slice(start, marks.lastIndex));
+  }
+  return undefined;
+}
+
+/** Throws unless the video can be played. Only then does a lack of captions mean that it has none. */
+export function requirePlayable(player: Json | undefined): Json {
+  const { status, reason, messages } = dig(player, 'playabilityStatus');
+  if (player && (status === 'OK' || (status === undefined && (player.videoDetails || player.captions)))) return player;
+  if (status === undefined) throw new Fault('empty_reply', 'YouTube sent a reply that says nothing of the video');
+  const said = lineOf(reason ?? record(messages)[0])?.replace(/\.$/, '') ?? String(status);
+  throw new Fault(causeOf(said) ?? (status === 'LOGIN_REQUIRED' ? 'private' : 'missing'), `YouTube says: ${said}`);
+}
+
+/** Best first. */
+export function tracksOf(player: Json, languages: readonly string[]): CaptionTrack[] {
+  const list = dig(player, 'captions', 'playerCaptionsTracklistRenderer');
+  const tracks = records(list.captionTracks).filter(({ baseUrl }) => typeof baseUrl === 'string');
+  const own = tracks.map(
+    ({ baseUrl, languageCode: language, kind }): CaptionTrack => ({
+      url: String(baseUrl),
+      language: lineOf(language),
+      kind: kind === 'asr' ? 'automatic' : 'manual',
+    }),
+  );
+  const original = ranked(
+    own.filter((_, at) => tracks[at]?.isTranslatable),
+    [],
+  )[0];
+  // YouTube translates into more languages than it lists for its app.
+  const targets = [
+    ...records(list.translationLanguages).flatMap((each) => lineOf(each.languageCode) ?? []),
+    ...languages.map(languageCode),
+  ];
+  const translated = original
+    ? targets.map(
+        (language): CaptionTrack => ({
+          url: `${original.url}&tlang=${encodeURIComponent(language)}`,
+          language,
+          kind: 'translated',
+        }),
+      )
+    : [];
+  return ranked([...own, ...translated], languages);
+}
+
+/** The chapters of the player's bar, wherever the page's data nests them. */
+function marksIn(data: unknown): Mark[] {
+  const { chapterRenderer: chapter, ...others } = record(data);
+  const start = numberOf(record(chapter).timeRangeStartMillis);
+  if (start !== undefined) return [{ title: lineOf(dig(chapter, 'title').simpleText) ?? '', start: start / 1000 }];
+  return Object.values(others).flatMap((each) => (each instanceof Object ? marksIn(each) : []));
+}
+
+/** The API's reply has no date, likes or chapters. The page has, if it could be had. */
+export function youtubeFacts(player: Json, page: string): Facts {
+  const ofPage = objectIn(page, 'ytInitialPlayerResponse');
+  const video = { ...dig(ofPage, 'videoDetails'), ...dig(player, 'videoDetails') };
+  const extra = {
+    ...dig(ofPage, 'microformat', 'playerMicroformatRenderer'),
+    ...dig(player, 'microformat', 'playerMicroformatRenderer'),
+  };
+  return known({
+    title: lineOf(video.title),
+    description: typeof video.shortDescription === 'string' ? video.shortDescription : undefined,
+    duration: numberOf(video.lengthSeconds),
+    upload_date: dateOf(extra.publishDate ?? extra.uploadDate),
+    channel: lineOf(video.author),
+    view_count: numberOf(video.viewCount),
+    like_count: numberOf(extra.likeCount),
+    tags: Array.isArray(video.keywords) ? video.keywords.flatMap((tag) => lineOf(tag) ?? []) : undefined,
+    marks: marksIn(objectIn(page, 'ytInitialData')?.playerOverlays),
+  });
+}

@@ -1,0 +1,68 @@
+import { sha256, withoutLogin } from '@seekers/core/internal';
+import { factsOf, type Json, lineOf, toDetails } from '../details.js';
+import { asFault, Fault } from '../faults.js';
+import { parseAddress } from '../inputs/addresses.js';
+import type { Candidate, Job, Recording, Tier } from '../recording.js';
+import { ytDlpInfo } from '../tools/yt-dlp.js';
+import { downloadSubtitles, withDownload } from './downloads.js';
+import { YoutubeVideo } from './youtube.js';
+
+async function infoOf(url: string, { context }: Job): Promise<Json> {
+  const info = await ytDlpInfo(url, ['--no-playlist', '--playlist-items', '1:2'], context);
+  if (info._type === 'playlist') throw new Fault('failed', 'it is a list of videos, so give it as a playlist');
+  return info;
+}
+
+/** An id of another site is neither unique nor safe for a file's name. */
+function idOf(info: Json, origin: string): string {
+  const id = lineOf(info.id) ?? '';
+  return parseAddress(origin) && /^[\w-]{1,40}$/.test(id)
+    ? id
+    : `${/\w[\w-]{0,30}/.exec(id)?.[0] ?? 'video'}-${sha256(origin).slice(0, 8)}`;
+}
+
+function recordingOf(url: string, details: Recording['details'], tiers: readonly Tier[], job: Job): Recording {
+  return { details, tiers, withFile: (track, use) => withDownload(url, track, job, use) };
+}
+
+async function throughYtDlp(url: string, origin: string, job: Job): Promise<Recording> {
+  const info = await infoOf(url, job);
+  const details = toDetails(idOf(info, origin), origin, { ...factsOf(info), url: origin });
+  return recordingOf(url, details, [() => downloadSubtitles(url, info, job)], job);
+}
+
+/** yt-dlp is asked only where YouTube itself has refused. It may get further, with the user's cookies or another client. */
+async function onYoutube(id: string, url: string, job: Job): Promise<Recording> {
+  const orElse = async <Value>(fault: Fault, attempt: () => Promise<Value>): Promise<Value> => {
+    if (fault.kind === 'missing' || fault.kind === 'rate_limited' || fault.kind === 'network') throw fault;
+    return attempt().catch((error: unknown) => {
+      job.context.debug(`${url}: ${asFault(error).message}`);
+      throw fault;
+    });
+  };
+  const video = new YoutubeVideo(id, job);
+  const facts = await video.facts().catch(asFault);
+  if (facts instanceof Fault) return orElse(facts, () => throughYtDlp(url, url, job));
+  const captions: Tier = () =>
+    video
+      .transcript()
+      .catch((error: unknown) =>
+        orElse(
+          asFault(error),
+          async () => (await downloadSubtitles(url, await infoOf(url, job), job)) ?? Promise.reject(error),
+        ),
+      );
+  return recordingOf(url, toDetails(id, url, { ...facts, url }), [captions], job);
+}
+
+export function onlineVideo(given: string, job: Job): Candidate {
+  const { url = given, youtubeId } = parseAddress(given) ?? {};
+  // yt-dlp passes notes to itself in a fragment.
+  const origin = withoutLogin(url).replace(/#__youtubedl_smuggle.*/, '');
+  return {
+    origin,
+    key: url,
+    isOnline: true,
+    open: () => (youtubeId ? onYoutube(youtubeId, url, job) : throughYtDlp(url, origin, job)),
+  };
+}

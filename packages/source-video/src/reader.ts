@@ -1,0 +1,160 @@
+import type { Skipped } from '@seekers/core';
+import { counted } from '@seekers/core/internal';
+import { cached } from './cache.js';
+import { asFault, Fault } from './faults.js';
+import { exclusionOf } from './inputs/filters.js';
+import type { Candidate, Job, Recording } from './recording.js';
+import { scenesOf } from './segments/scenes.js';
+import { segmentsOf } from './segments/segments.js';
+import type { FailurePhase, Transcript, Video, VideoFailure } from './video.js';
+import { HOW_TO_GET_WHISPER, type Whisper } from './whisper/whisper.js';
+
+const NO_TRANSCRIPT: Transcript = { source: 'none', captions: [] };
+
+/** What came of a candidate. With a video and a failure, the video lacks what the failure names. */
+export interface Outcome {
+  readonly video?: Video;
+  readonly failures: readonly VideoFailure[];
+  readonly skipped: readonly Skipped[];
+}
+
+/** Takes one candidate through its phases: details, transcript, picture, segments. It is opened only if the cache falls short. */
+export class VideoReader {
+  readonly #candidate: Candidate;
+  readonly #job: Job;
+  readonly #whisper: Whisper;
+  readonly #failures: VideoFailure[] = [];
+  readonly #skipped: Skipped[] = [];
+  #recording: Promise<Recording> | undefined;
+
+  constructor(candidate: Candidate, job: Job, whisper: Whisper) {
+    this.#candidate = candidate;
+    this.#job = job;
+    this.#whisper = whisper;
+  }
+
+  async read(): Promise<Outcome> {
+    const video = await this.#video();
+    return { ...(video && { video }), failures: this.#failures, skipped: this.#skipped };
+  }
+
+  async #video(): Promise<Video | undefined> {
+    const { playlist, known = {} } = this.#candidate;
+    if (this.#isExcluded(known)) return undefined;
+    const found = await this.#try('metadata', () =>
+      this.#ifOnlineCached(['metadata'], ({ details }) => Promise.resolve(details)),
+    );
+    const details = found && { ...known, ...found };
+    if (!details || this.#isExcluded(details)) return undefined;
+    const transcript = await this.#transcript();
+    if (!transcript) return undefined;
+
+    // Captions may outlast the length that a platform states.
+    const duration = transcript.captions.reduce(
+      (latest, { start, end }) => (start >= details.duration ? Math.max(latest, end) : latest),
+      details.duration,
+    );
+    const chapters = details.chapters.map((chapter, at, all) =>
+      at === all.length - 1 ? { ...chapter, end: Math.max(duration, chapter.end) } : chapter,
+    );
+    const segments = segmentsOf({ duration, chapters, transcript, scenes: await this.#scenes() }, this.#job.settings);
+    return { ...details, duration, chapters, ...(playlist && { playlist }), transcript, segments };
+  }
+
+  #isExcluded(details: Partial<Video>): boolean {
+    const { origin, playlist } = this.#candidate;
+    const reason = playlist && exclusionOf(details, this.#job.settings);
+    if (reason) this.#skipped.push({ kind: 'skipped', origin, cause: 'excluded', reason });
+    return reason !== undefined;
+  }
+
+  /** Nothing if the platform has captions and would not give them, as the video must not then pass for one without. */
+  async #transcript(): Promise<Transcript | undefined> {
+    const { settings, context } = this.#job;
+    const { origin, isOnline } = this.#candidate;
+    const subtitles = await this.#try('transcript', () =>
+      this.#ifOnlineCached(['transcript', settings.languages], (recording) => this.#subtitles(recording)),
+    );
+    if (subtitles) return subtitles;
+    const heard = this.#whisper.isAvailable ? await this.#try('transcript', () => this.#speech()) : undefined;
+    if (heard) {
+      for (const { message } of this.#failures.splice(0))
+        context.warn(`${origin}: ${message}. Whisper was used instead.`);
+      return this.#confident(heard);
+    }
+    if (subtitles === undefined && isOnline) return undefined;
+    if (this.#failures.length > 0) return NO_TRANSCRIPT;
+    const remedy = `For a transcript, ${isOnline ? 'install yt-dlp and ffmpeg, and' : 'put an .srt or .vtt file of the same name beside it,'} ${HOW_TO_GET_WHISPER}.`;
+    context.warn(`${origin} has no subtitles${heard === null ? ' and no speech.' : `. ${remedy}`}`);
+    const reason = `its speech: it has no subtitles, and ${heard === null ? 'none was heard' : 'Whisper is not set up'}`;
+    this.#skipped.push({ kind: 'skipped', origin, cause: heard === null ? 'absent' : 'failed', reason });
+    return NO_TRANSCRIPT;
+  }
+
+  /** Null if it has none. */
+  async #subtitles({ tiers }: Recording): Promise<Transcript | null> {
+    const faults: Fault[] = [];
+    for (const tier of tiers) {
+      const result = await tier().catch(asFault);
+      if (result instanceof Fault) faults.push(result);
+      else if (result) {
+        for (const { message } of faults)
+          this.#job.context.warn(`${this.#candidate.origin}: ${message}. Other subtitles were used.`);
+        return result;
+      }
+    }
+    if (faults[0]) throw faults[0];
+    return null;
+  }
+
+  #speech(): Promise<Transcript | null> {
+    const { whisper_model, whisper_endpoint, languages } = this.#job.settings;
+    return this.#cached(
+      ['speech', whisper_model, whisper_endpoint ?? languages[0]],
+      async (recording) => (await this.#whisper.transcribe(recording)) ?? null,
+    );
+  }
+
+  #confident(transcript: Transcript): Transcript {
+    const least = this.#job.settings.transcript_confidence_threshold;
+    const captions = transcript.captions.filter(({ confidence = 1 }) => confidence >= least);
+    const dropped = transcript.captions.length - captions.length;
+    const reason = `${counted(dropped, 'caption')} with a confidence under ${least}`;
+    if (dropped > 0) this.#skipped.push({ kind: 'skipped', origin: this.#candidate.origin, cause: 'excluded', reason });
+    return { ...transcript, captions };
+  }
+
+  /** The one step that looks at the picture. */
+  async #scenes(): Promise<number[] | undefined> {
+    const { settings, context } = this.#job;
+    if (settings.segmentation_strategy !== 'scene_change') return undefined;
+    return this.#try('segmentation', () =>
+      this.#cached(
+        ['scenes'],
+        async (recording) => (await recording.withFile('picture', (file) => scenesOf(file, context.signal))) ?? [],
+      ),
+    );
+  }
+
+  #try<Value>(phase: FailurePhase, step: () => Promise<Value>): Promise<Value | undefined> {
+    return step().catch((error: unknown) => {
+      const { kind: cause, message } = asFault(error);
+      this.#failures.push({ origin: this.#candidate.origin, phase, cause, message });
+      return undefined;
+    });
+  }
+
+  #open(): Promise<Recording> {
+    this.#recording ??= this.#candidate.open();
+    return this.#recording;
+  }
+
+  #cached<Value>(what: readonly unknown[], produce: (recording: Recording) => Promise<Value>): Promise<Value> {
+    return cached(this.#job.context, this.#candidate, what, () => this.#open().then(produce));
+  }
+
+  /** A file's details and subtitles are quickly read, and its sidecars may have changed. */
+  #ifOnlineCached<Value>(what: readonly unknown[], produce: (recording: Recording) => Promise<Value>): Promise<Value> {
+    return this.#candidate.isOnline ? this.#cached(what, produce) : this.#open().then(produce);
+  }
+}

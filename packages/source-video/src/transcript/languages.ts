@@ -1,0 +1,37 @@
+import type { TranscriptKind } from '../video.js';
+
+const KINDS: readonly TranscriptKind[] = ['manual', 'automatic', 'translated'];
+
+/** Captions that could be had. */
+export interface Offer {
+  /** Absent if they do not say. */
+  readonly language: string | undefined;
+  readonly kind: TranscriptKind;
+}
+
+/** `en` for `EN` and `eng`, `pt-br` for `pt_BR`. */
+export function languageCode(tag: string): string {
+  const code = tag.toLowerCase().replaceAll('_', '-');
+  return /^[a-z]{3}$/.test(code) ? (Intl.getCanonicalLocales(code)[0] ?? code).toLowerCase() : code;
+}
+
+/** Lower is better: the wanted languages in their order, each before its regional variants. */
+function placeOf(language: string, wanted: readonly string[]): number {
+  const code = languageCode(language);
+  const places = wanted
+    .map(languageCode)
+    .map((each, at) =>
+      each === code ? at : each.split('-')[0] === code.split('-')[0] ? at + 0.5 : Number.POSITIVE_INFINITY,
+    );
+  return Math.min(...places);
+}
+
+/** Best first: manual, automatic and translated ones in a wanted language, and then any that are not translated. */
+export function ranked<Each extends Offer>(offers: readonly Each[], wanted: readonly string[]): Each[] {
+  const rankOf = ({ language, kind }: Offer): number => {
+    const place = language === undefined ? wanted.length : placeOf(language, wanted);
+    if (Number.isFinite(place)) return KINDS.indexOf(kind) * (wanted.length + 1) + place;
+    return kind === 'translated' ? place : (KINDS.length + KINDS.indexOf(kind)) * (wanted.length + 1);
+  };
+  return offers.filter((offer) => Number.isFinite(rankOf(offer))).sort((a, b) => rankOf(a) - rankOf(b));
+}

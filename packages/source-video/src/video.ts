@@ -1,0 +1,111 @@
+// What `readVideos` returns, and what a skill keeps under video_data/. All times are in seconds.
+
+export interface SpokenWord {
+  readonly word: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Caption {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  /** From 0 to 1, if the recogniser gave one. */
+  readonly confidence?: number;
+  /** If the source times its words. */
+  readonly words?: readonly SpokenWord[];
+}
+
+export type TranscriptSource = 'youtube' | 'yt-dlp' | 'sidecar' | 'embedded' | 'whisper' | 'none';
+
+/** Who made the text: a person, speech recognition, or machine translation. */
+export type TranscriptKind = 'manual' | 'automatic' | 'translated';
+
+export interface Transcript {
+  readonly source: TranscriptSource;
+  /** Absent if there is no transcript. */
+  readonly kind?: TranscriptKind;
+  readonly language?: string;
+  readonly captions: readonly Caption[];
+}
+
+export interface Chapter {
+  readonly title: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export type ContentType = 'intro' | 'explanation' | 'live_coding' | 'demo' | 'slides' | 'q_and_a' | 'outro' | 'mixed';
+
+export interface Segment {
+  readonly start: number;
+  readonly end: number;
+  /** The chapter's, or else key phrases. */
+  readonly title: string;
+  /** One of the config's `categories`, if any fits. */
+  readonly category: string | null;
+  readonly content_type: ContentType;
+  /** In its text, from 0 to 1. */
+  readonly confidence: number;
+  /** Paragraphs, with a blank line between them. */
+  readonly text: string;
+  /** Its captions are `transcript.captions.slice(...captions)`. */
+  readonly captions: readonly [from: number, to: number];
+}
+
+export interface PlaylistPlace {
+  readonly title: string;
+  readonly origin: string;
+  /** From 1. */
+  readonly index: number;
+}
+
+/** What is known of a video without hearing it. */
+export interface VideoDetails {
+  /** The platform's, or else one made from its name and content. */
+  readonly id: string;
+  /** Its address, or the name of its file. */
+  readonly origin: string;
+  /** Where it can be watched. A file has one only if its sidecar says so. */
+  readonly url?: string;
+  readonly title: string;
+  readonly description: string;
+  /** 0 if it is not known. */
+  readonly duration: number;
+  /** As `2024-01-31`. */
+  readonly upload_date?: string;
+  readonly channel?: string;
+  readonly view_count?: number;
+  readonly like_count?: number;
+  readonly comment_count?: number;
+  readonly tags: readonly string[];
+  readonly chapters: readonly Chapter[];
+}
+
+export interface Video extends VideoDetails {
+  /** The playlist, channel or folder that it was found in. */
+  readonly playlist?: PlaylistPlace;
+  readonly transcript: Transcript;
+  readonly segments: readonly Segment[];
+}
+
+export type FailurePhase = 'metadata' | 'transcript' | 'segmentation';
+
+export type FailureCause =
+  | 'private'
+  | 'missing'
+  | 'corrupt'
+  | 'blocked'
+  | 'rate_limited'
+  | 'empty_reply'
+  | 'network'
+  | 'missing_tool'
+  | 'failed';
+
+/** A video that was lost, or one that lacks its transcript because of a fault. */
+export interface VideoFailure {
+  readonly origin: string;
+  readonly phase: FailurePhase;
+  readonly cause: FailureCause;
+  readonly message: string;
+}
