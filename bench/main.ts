@@ -8,6 +8,7 @@ import { debianFolder } from './corpus.js';
 import { compare, measure, report, show } from './measure.js';
 import { pdf } from './pdf.js';
 import { reconciling } from './reconcile.js';
+import { video } from './video.js';
 
 const cli = join(root, 'packages', 'cli', 'dist', 'seekers.js');
 const baseline = join(root, 'bench', 'baseline.js');
@@ -94,6 +95,7 @@ try {
     accuracy,
     reconcile: scaling,
     pdf: () => pdf(cli, scratch, env),
+    video: () => video(cli, scratch, env),
     start: startUp,
   })) {
     if (asked.length === 0 || asked.includes(name)) await run();

@@ -11,15 +11,19 @@ const PEAK_REPORTER = `data:text/javascript,process.on('exit',()=>console.error(
 
 /** The wall time of a whole Node process, and its peak resident memory if `withMemory`. */
 export async function measure(args: readonly string[], env: NodeJS.ProcessEnv, withMemory = true): Promise<Cost> {
+  return measureProgram(process.execPath, [...(withMemory ? ['--import', PEAK_REPORTER] : []), ...args], env);
+}
+
+export async function measureProgram(program: string, args: readonly string[], env: NodeJS.ProcessEnv): Promise<Cost> {
   const start = performance.now();
-  const child = spawn(process.execPath, [...(withMemory ? ['--import', PEAK_REPORTER] : []), ...args], {
+  const child = spawn(program, args, {
     env,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   let errors = '';
   child.stderr.on('data', (chunk: Buffer) => (errors += chunk));
   const [status] = await once(child, 'close');
-  if (status !== 0) throw new Error(`node ${args.join(' ')} exited with ${status}:\n${errors}`);
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} exited with ${status}:\n${errors}`);
   return {
     seconds: (performance.now() - start) / 1000,
     megabytes: Number(/^peak (\d+)/m.exec(errors)?.[1] ?? 0) / 1024,

@@ -9,9 +9,9 @@ import { readTree, scratch } from './support/files.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
-test.each(['create', 'update', 'check', 'validate'])('the manual has every flag of %s', async (command) => {
+test.each(['create', 'video', 'update', 'check', 'validate'])('the manual has every flag of %s', async (command) => {
   const flags = (await seekers(scratch(), [command, '--help'])).stdout.match(/(?<=^ {2}(?:-\w, )?)--(?!help)[\w-]+/gm);
-  expect(flags.filter((flag) => !read('docs/cli.md').includes(`\`${flag}`))).toEqual([]);
+  expect(flags.filter((flag) => !(read('docs/cli.md') + read('docs/config.md')).includes(`\`${flag}`))).toEqual([]);
 });
 
 test('the manual has every config key', () => {

@@ -6,7 +6,9 @@ import { afterAll } from 'vitest';
 
 const home = mkdtempSync(join(tmpdir(), 'seekers-home-'));
 for (const key of Object.keys(process.env)) {
-  if (/_(?:proxy|token|api_key|base_url|api_url|server_url)$|^(?:SKILL_SEEKERS|GIT)_/i.test(key))
+  if (
+    /_(?:proxy|token|api_key|base_url|api_url|server_url)$|^(?:SKILL_SEEKERS|SEEKERS_PDF|GIT|FFMPEG|YTDLP)_/i.test(key)
+  )
     delete process.env[key];
 }
 Object.assign(process.env, { HOME: home, USERPROFILE: home, XDG_CONFIG_HOME: home, GIT_CONFIG_NOSYSTEM: '1' });

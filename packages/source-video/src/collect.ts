@@ -52,7 +52,12 @@ function overviewOf({ origin, title }: Batch, first: readonly [Video, ...Video[]
     origin,
     ...(title !== '' && { title: title ?? video.title }),
     ...(summary && { summary }),
-    topics: [...first.map((each) => each.title), ...first.flatMap(topicsOf)],
+    topics: [
+      ...first.map((each) => each.title),
+      ...first.flatMap((each) =>
+        each.chapters.length > 0 ? topicsOf(each) : topicsOf(each).map((topic) => topic.replace(/, .*/, '')),
+      ),
+    ],
     section: { heading: 'Video tutorials', noun: 'video' },
   };
 }

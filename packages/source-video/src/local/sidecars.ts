@@ -1,11 +1,10 @@
 import { basename, dirname, join } from 'node:path';
 import { stemOf } from '../inputs/detect.js';
 import { entriesOf, SUBTITLE_NAME } from '../inputs/files.js';
-import { languageCode } from '../transcript/languages.js';
+import { languageCode, languageNamed } from '../transcript/languages.js';
 
 const SUBTITLE_FOLDER = /^(?:subs?|subtitles|captions)$/i;
 const QUALIFIER = /^(?:forced|sdh|cc|auto|orig|default|captions|subtitles|subs|transcript|generated|autogen|x)$/;
-const NAMED_LANGUAGES = 'en es fr de it pt ru ja ko zh ar hi nl pl tr uk sv vi id'.split(' ');
 
 export interface SubtitleFile {
   readonly path: string;
@@ -28,8 +27,7 @@ function languageOf([first = '', ...rest]: readonly string[]): string | undefine
   if (rest.length > 2 || rest.some((part) => !/^(?:[a-z]{2}|[a-z]{4}|\d{3})$/.test(part))) return undefined;
   const code = languageCode(first);
   if (/^[a-z]{2}$/.test(code) || /^(?:yue|fil)$/.test(code)) return [code, ...rest].join('-');
-  const names = new Intl.DisplayNames('en', { type: 'language' });
-  return NAMED_LANGUAGES.find((each) => names.of(each)?.toLowerCase() === first);
+  return languageNamed(first);
 }
 
 /** Finds the files that belong to videos. Each folder is listed once. */

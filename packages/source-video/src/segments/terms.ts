@@ -12,13 +12,14 @@ const COMMON = new Set(
   the their them then there these they thing things think this those though three through time times to today together too took try trying two uh
   um under until up upon us use used uses using usually ve very video wanna want wanted wants was way ways we welcome well went were what whatever
   when where whether which while who whole why will with within without work works would yeah yes yet you your applause laughter
+  cover easy kinds mainly mentioned point question questions quick quickly related simple specific useful
   aber als auch auf aus bei das dass dem den der des die diese ein eine einen es für haben hier ich ist jetzt kann man mit nicht noch oder sich sie
   sind und von was wenn werden wie wir wird zu aquí como con cuando del el en esta este esto hay las los más para pero por que qué se un una vamos
   alors au avec ce cette dans de donc du est et il la le les mais nous ou pas plus pour qui sur une va vous agora aqui da dos isso mas não uma você
   che della di gli non per questo sono это что как для мы на не вот так если или`.split(/\s+/),
 );
 const UNSPACED = /[\u0e00-\u0e7f\u3040-\u9fff]/;
-const TOKEN = /[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_]|[.'’-](?=[\p{L}\p{N}]))*[+#]{0,2}|[^\s\p{L}\p{N}]/gu;
+const TOKEN = /[\p{L}\p{N}_](?:[\p{L}\p{M}\p{N}_]|[.'’-](?=[\p{L}\p{N}]))*(?:\+\+|#)?|[^\s\p{L}\p{N}]/gu;
 
 /** A word that carries meaning. */
 export interface Term {

@@ -1,5 +1,6 @@
 import type { TranscriptKind } from '../video.js';
 
+const NAMED = 'en es fr de it pt ru ja ko zh ar hi nl pl tr uk sv vi id'.split(' ');
 const KINDS: readonly TranscriptKind[] = ['manual', 'automatic', 'translated'];
 
 /** Captions that could be had. */
@@ -13,6 +14,12 @@ export interface Offer {
 export function languageCode(tag: string): string {
   const code = tag.toLowerCase().replaceAll('_', '-');
   return /^[a-z]{3}$/.test(code) ? (Intl.getCanonicalLocales(code)[0] ?? code).toLowerCase() : code;
+}
+
+/** `de` for `german`. */
+export function languageNamed(name: string): string | undefined {
+  const names = new Intl.DisplayNames('en', { type: 'language' });
+  return NAMED.find((code) => names.of(code)?.toLowerCase() === name);
 }
 
 /** Lower is better: the wanted languages in their order, each before its regional variants. */

@@ -2,6 +2,7 @@ import { percentDecoded, rounded } from '@seekers/core/internal';
 import { type Json, jsonOf, lineOf, numberOf, records } from '../details.js';
 import { asFault, Fault, withRetries } from '../faults.js';
 import type { Job } from '../recording.js';
+import { languageNamed } from '../transcript/languages.js';
 import type { Caption } from '../video.js';
 import type { Recogniser } from './recogniser.js';
 import { SAMPLE_RATE, toWav } from './sound.js';
@@ -75,7 +76,11 @@ export function endpointRecogniser(endpoint: string, { settings, context, web }:
       const reply = jsonOf(text);
       if (typeof reply?.text !== 'string' && !reply?.segments)
         throw new Fault('failed', 'the transcription endpoint sent no transcript');
-      return { captions: captionsOf(reply, samples.length / SAMPLE_RATE), language: lineOf(reply.language) };
+      const language = lineOf(reply.language)?.toLowerCase();
+      return {
+        captions: captionsOf(reply, samples.length / SAMPLE_RATE),
+        language: language && (languageNamed(language) ?? language),
+      };
     },
   };
 }

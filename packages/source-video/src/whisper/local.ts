@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { locateModule, messageOf } from '@seekers/core/internal';
 import { Fault } from '../faults.js';
 import { statOf } from '../inputs/files.js';
@@ -16,6 +16,7 @@ const MAX_CAPTION_WORDS = 16;
 
 /** The part of the runtime that is used. It is too large to install for its types. */
 interface Runtime {
+  readonly env: { allowRemoteModels: boolean };
   pipeline(task: 'automatic-speech-recognition', model: string, options: object): Promise<Pipeline>;
 }
 
@@ -81,10 +82,14 @@ async function load(module: string, { settings, context }: Job): Promise<Pipelin
   const options = {
     dtype: 'q8',
     cache_dir: join(context.cacheDir, 'models'),
-    local_files_only: context.cacheMode === 'offline',
   };
+  let restore = (): void => {};
   try {
     const runtime = createRequire(import.meta.url)(module) as Runtime;
+    // Its option `local_files_only` does not stop every request.
+    const { allowRemoteModels } = runtime.env;
+    restore = () => Object.assign(runtime.env, { allowRemoteModels });
+    runtime.env.allowRemoteModels &&= context.cacheMode !== 'offline' && !isAbsolute(model);
     const on = (device: string): Promise<Pipeline> =>
       runtime.pipeline('automatic-speech-recognition', model, { ...options, device });
     // Its own choice fails where it finds a graphics card but not the libraries for that.
@@ -98,6 +103,8 @@ async function load(module: string, { settings, context }: Job): Promise<Pipelin
       .replaceAll(context.cacheDir, 'CACHE')
       .replace(/\.$/, '');
     throw new Fault('failed', `Whisper's model cannot be loaded: ${said}`);
+  } finally {
+    restore();
   }
 }
 
