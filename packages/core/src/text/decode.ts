@@ -8,15 +8,33 @@ const DECLARATION =
 const UTF8_OR_STRAY =
   /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,999}|([\x80-\xff])/g;
 
+/** What was used for each language before Unicode, the commonest first. */
+const CODE_PAGES: readonly (readonly [languages: RegExp, ...encodings: string[]])[] = [
+  [/^(?:pl|cs|sk|hu|ro|hr|sl|bs)\b/, 'windows-1250', 'iso-8859-2'],
+  [/^(?:ru|uk|bg|be|mk)\b/, 'windows-1251', 'koi8-r'],
+  [/^el\b/, 'windows-1253'],
+  [/^tr\b/, 'windows-1254'],
+  [/^he\b/, 'windows-1255'],
+  [/^(?:ar|fa|ur)\b/, 'windows-1256'],
+  [/^(?:lt|lv|et)\b/, 'windows-1257'],
+  [/^th\b/, 'windows-874'],
+  [/^ja\b/, 'shift_jis', 'euc-jp'],
+  [/^ko\b/, 'euc-kr'],
+  [/^zh-(?:tw|hk|hant)\b/, 'big5'],
+  [/^zh\b/, 'gb18030', 'big5'],
+];
+
 export interface TextHints {
   readonly contentType?: string;
   /** Look for a declaration inside the text, as browsers do for HTML and XML. */
   readonly markup?: boolean;
+  /** Such as `pl`. It decides between code pages that the bytes cannot tell apart. */
+  readonly language?: string | undefined;
 }
 
 /** Found as a browser would: by byte-order mark, then header, then declaration, then by the look of the bytes. */
 export async function encodingOf(bytes: Buffer, hints: TextHints = {}): Promise<string> {
-  return unicodeMark(bytes) ?? declaredEncoding(bytes, hints) ?? guessEncoding(bytes);
+  return unicodeMark(bytes) ?? declaredEncoding(bytes, hints) ?? guessEncoding(bytes, hints.language);
 }
 
 export async function decodeText(bytes: Buffer, hints: TextHints = {}): Promise<string> {
@@ -63,14 +81,19 @@ function canonical(label: string | undefined): string | undefined {
   }
 }
 
-async function guessEncoding(bytes: Buffer): Promise<string> {
+async function guessEncoding(bytes: Buffer, language = ''): Promise<string> {
   if (isUtf8(bytes) || isDamagedUtf8(bytes)) return 'utf-8';
   // Markup and code would drown the few bytes that tell encodings apart.
   const words = bytes.toString('latin1', 0, 16 * SNIFF_BYTES).split(/[\s<>"]+/);
   const foreign = words.filter((word) => /[\x80-\xff]/.test(word)).join(' ');
+  const usual = CODE_PAGES.find(([languages]) => languages.test(language))?.slice(1) as string[] | undefined;
   // Western text has its accents one or two at a time; other scripts fill whole words with high bytes.
-  if (foreign.replace(/[\x80-\xff]/g, '').length > foreign.length / 2) return 'windows-1252';
-  const { detect } = await import('chardet');
+  if (!usual && foreign.replace(/[\x80-\xff]/g, '').length > foreign.length / 2) return 'windows-1252';
+  const { analyse, detect } = await import('chardet');
+  if (usual) {
+    const likely = analyse(Buffer.from(foreign, 'latin1')).map(({ name }) => canonical(name) ?? '');
+    return likely.find((name) => usual.includes(name)) ?? usual[0] ?? 'windows-1252';
+  }
   return canonical(detect(Buffer.from(foreign, 'latin1')) ?? undefined) ?? 'windows-1252';
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { codeOf, decodeText, sha256 } from '@seekers/core/internal';
+import { codeOf, decodeText, encodingOf, sha256 } from '@seekers/core/internal';
 import { type Facts, factsOf, jsonOf, lineOf, toDetails } from '../details.js';
 import { asFault, Fault } from '../faults.js';
 import { stemOf } from '../inputs/detect.js';
@@ -20,25 +20,35 @@ function unreadable(name: string, error: unknown): Fault {
     : new Fault('failed', `${name} cannot be read (${codeOf(error)})`);
 }
 
-async function readSidecar(path: string): Promise<string> {
+async function readSidecar(path: string, language: string | undefined, { settings, context }: Job): Promise<string> {
   const stats = statOf(path);
   if (!stats?.isFile() || stats.size > MAX_SIDECAR_MB * 2 ** 20)
     throw new Fault('corrupt', `${basename(path)} is no file of up to ${MAX_SIDECAR_MB} MB`);
   try {
-    return await decodeText(readFileSync(path));
+    const [bytes, hints] = [readFileSync(path), { language: languageCode(language ?? settings.languages[0] ?? '') }];
+    const encoding = await encodingOf(bytes, hints);
+    if (!language && !encoding.startsWith('utf-'))
+      context.warn(
+        `${basename(path)} is not Unicode, and was read as ${encoding}. If that is wrong, give its language with --languages.`,
+      );
+    return await decodeText(bytes, hints);
   } catch (error) {
     throw unreadable(basename(path), error);
   }
 }
 
-async function sidecarFacts(path: string | undefined, { context }: Job): Promise<Facts> {
-  const text = path ? await readSidecar(path).catch(asFault) : '{}';
+async function sidecarFacts(path: string | undefined, job: Job): Promise<Facts> {
+  const { context } = job;
+  const text = path ? await readSidecar(path, undefined, job).catch(asFault) : '{}';
   const info = typeof text === 'string' ? jsonOf(text) : undefined;
   if (!info)
     context.warn(
       `${text instanceof Fault ? text.message : `${basename(path ?? '')} is not valid JSON`}, so its title and chapters are not used.`,
     );
-  return factsOf(info ?? {});
+  const facts = factsOf(info ?? {});
+  if (info?.upload_date && !facts.upload_date)
+    context.warn(`The upload_date in ${basename(path ?? '')} is not used. Write it as 2024-01-31.`);
+  return facts;
 }
 
 /** The same wherever the file is moved to, and different for two files of one name. */
@@ -58,7 +68,8 @@ function idOf(path: string): string {
   }
 }
 
-function tiersOf(path: string, sidecars: Sidecars, probed: Probe | undefined, { settings, context }: Job): Tier[] {
+function tiersOf(path: string, sidecars: Sidecars, probed: Probe | undefined, job: Job): Tier[] {
+  const { settings, context } = job;
   const offerOf = (language: string | undefined): Offer => ({
     language: language && languageCode(language),
     kind: 'manual',
@@ -67,7 +78,7 @@ function tiersOf(path: string, sidecars: Sidecars, probed: Probe | undefined, { 
     ...offerOf(language),
     isForced,
     async read() {
-      const text = await readSidecar(file);
+      const text = await readSidecar(file, language, job);
       const transcript = readSubtitles(text, 'sidecar', offerOf(language));
       if (transcript || /^\s*(?:WEBVTT.*(?:\s+\w+: .*)*)?\s*$/.test(text)) return transcript;
       throw new Fault('corrupt', `${basename(file)} has no subtitles in the form of SRT, WebVTT or ASS`);

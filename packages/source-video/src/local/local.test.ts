@@ -92,6 +92,14 @@ test("a sidecar is chosen by language, in any encoding, and never another video'
   expect(results.flatMap(({ texts }) => texts)).toEqual(['Café.', 'Le café est fermé.', 'Hallo.']);
 });
 
+test('a code page is told by the language, and a guess is warned of', async () => {
+  const polish = Buffer.from(says('Za\xbf\xf3\xb3\xe6 g\xea\x9cl\xb9.'), 'latin1');
+  const folder = scratch({ 'a.pl.srt': polish, 'b.srt': polish });
+  expect(await read(film(folder, 'a.mp4'))).toMatchObject({ texts: ['Zażółć gęślą.'], warnings: [] });
+  expect((await read(film(folder, 'b.mp4'))).warnings).toEqual([expect.stringContaining('b.srt is not Unicode')]);
+  expect((await read(join(folder, 'b.mp4'), { languages: ['pl'] })).texts).toEqual(['Zażółć gęślą.']);
+});
+
 test('a sidecar .json gives details, chapters and links', async () => {
   const info = {
     title: 'Pools',
