@@ -52,7 +52,7 @@ export function ytDlp(sites) {
     const write = (ext, content) => fs.writeFileSync(after('--output').replace('%(ext)s', ext), content);
     const language = after('--sub-langs').split(',').at(-1);
     if (error) console.error('ERROR: ' + error), process.exit(1);
-    else if (args.includes('--dump-single-json')) console.log(JSON.stringify(info));
+    else if (args.includes('--dump-single-json')) console.log(JSON.stringify(args.includes('--write-subs') ? info : { ...info, subtitles: {} }));
     else if (args.includes('--skip-download')) write(language + '.vtt', subtitles[language]);
     else write('mp4', fs.readFileSync(media));`;
   const folder = scratch({ 'yt-dlp.cjs': script, calls: '' });

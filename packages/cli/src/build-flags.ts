@@ -23,7 +23,7 @@ function addOptions(command: Command, options: readonly SourceOption[]): Command
         ? ''
         : ` (default: ${schema.default})`;
     const help = (schema.description ?? '').replace(/^./, (first) => first.toLowerCase()).replace(/\.$/, '');
-    const option = new Option(usage, help + note);
+    const option = new Option(usage, usage.startsWith('--no-') ? `do not ${help.split('. ')[0]}` : help + note);
     if (isRepeatable(schema))
       option.argParser((value: string, earlier: string[] | undefined) => [...(earlier ?? []), value]);
     command.addOption(type ? option.helpGroup(`Options for ${type} sources:`) : option);

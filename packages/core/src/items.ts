@@ -66,6 +66,8 @@ export interface Skipped {
   readonly origin: string;
   readonly cause: SkipCause;
   readonly reason: string;
+  /** Set if it may well be read another time, so that an update should not drop what a skill has of it. */
+  readonly mayPass?: boolean;
 }
 
 /** What a source says about itself. */

@@ -77,10 +77,10 @@ async function build(
   output: string | undefined,
   keepGoing: boolean,
   context: SourceContext,
-  approve?: (manifest: Manifest) => void,
+  approve?: (manifest: Manifest, unread: ReadonlySet<string>) => void,
 ): Promise<BuildResult> {
   const { name, path } = await placeOf(config, output);
-  const { collections, evidence, statistics } = await collectionsOf(config.sources, context, keepGoing);
+  const { collections, evidence, statistics, unread } = await collectionsOf(config.sources, context, keepGoing);
   let comparison: Comparison | undefined;
   const manifest = await writeSkill({
     folder: path,
@@ -93,7 +93,7 @@ async function build(
       comparison = evidence && comparisonOf(evidence, config, context);
       return comparison;
     },
-    approve,
+    approve: (after) => approve?.(after, unread),
     signal: context.signal,
     warn: context.warn,
   });
@@ -129,13 +129,16 @@ export async function updateSkill(request: UpdateRequest, given?: Partial<Source
     ? await resolveConfig(request, context.warn)
     : await storedConfig(before, request, context);
   const isSameRequest = !request.config && hasOnlySecrets(request.overrides ?? {});
-  const approve = (after: Manifest): void => refuseCollapse(before, after, context);
+  const approve = (after: Manifest, unread: ReadonlySet<string>): void => {
+    if (!request.keepGoing) refuseLoss(changesBetween(before, after), after, unread);
+    if (isSameRequest) refuseCollapse(before, after, context);
+  };
   const result = await build(
     { ...config, name: before.name },
     request.folder,
     request.keepGoing ?? false,
     context,
-    isSameRequest ? approve : undefined,
+    approve,
   );
   return { ...result, changes: changesBetween(before, result.manifest) };
 }
@@ -162,6 +165,21 @@ async function storedConfig(
     'The options',
     context.warn,
   );
+}
+
+/** Without a cache, as on another machine, a rate limit would cost a skill what it has. */
+function refuseLoss(
+  { changed, removed }: UpdateResult['changes'],
+  { skipped }: Manifest,
+  unread: ReadonlySet<string>,
+): void {
+  const lost = [...changed, ...removed].filter((origin) => unread.has(origin));
+  const first = skipped.find(({ origin }) => origin === lost[0]);
+  if (!first) return;
+  const message = `${counted(lost.length, 'page')} of the skill cannot be read now, so it was left as it is. ${first.origin}: ${first.reason}.`;
+  throw new SeekersError('source', message, {
+    hint: 'Run again later, or add --keep-going to update the rest and lose these.',
+  });
 }
 
 /** A site that is down for maintenance, or has moved, answers well enough to replace a whole skill with one page. */

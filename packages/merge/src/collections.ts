@@ -92,13 +92,18 @@ async function* inTurn(collections: readonly Collection[]): AsyncGenerator<Item>
 
 /**
  * The sources, heaviest first and ready to run together. The first to fail stops the others, unless `keepGoing`.
- * `statistics` fills as they run, and so does `evidence` if one reads code.
+ * `statistics` fills as they run, as does `unread` with the origins that failed for now, and `evidence` if one reads code.
  */
 export async function collectionsOf(
   configs: readonly SourceConfig[],
   given: SourceContext,
   keepGoing: boolean,
-): Promise<{ collections: Collection[]; evidence: Evidence | undefined; statistics: QualityStatistics[] }> {
+): Promise<{
+  collections: Collection[];
+  evidence: Evidence | undefined;
+  statistics: QualityStatistics[];
+  unread: Set<string>;
+}> {
   const hasCode = configs.some((config) => sourceFor(config).readsCode);
   const evidence = hasCode ? new (await import('./evidence.js')).Evidence() : undefined;
   const failure = new AbortController();
@@ -108,6 +113,7 @@ export async function collectionsOf(
     wantsScopes: evidence?.mayCompare,
   };
   const statistics: QualityStatistics[] = [];
+  const unread = new Set<string>();
   let failures = 0;
 
   async function* guarded(config: SourceConfig, note?: (item: Item) => void): AsyncGenerator<Item> {
@@ -116,6 +122,7 @@ export async function collectionsOf(
       for await (const item of sourceFor(config).collect(config, context)) {
         hasContent ||= item.kind === 'document';
         if (item.kind === 'overview' && item.quality_statistics) statistics.push(item.quality_statistics);
+        if (item.kind === 'skipped' && item.mayPass) unread.add(item.origin);
         note?.(item);
         yield configured(item, config);
       }
@@ -151,5 +158,5 @@ export async function collectionsOf(
     folder,
     items: own.length > 1 ? inTurn(own) : own[0].items,
   }));
-  return { collections: shared, evidence, statistics };
+  return { collections: shared, evidence, statistics, unread };
 }

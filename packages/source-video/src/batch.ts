@@ -11,6 +11,7 @@ import { Whisper } from './whisper/whisper.js';
 
 /** After so many refusals in a row, asking on would only prolong them. */
 const MAX_REFUSALS = 3;
+const REFUSALS: readonly FailureCause[] = ['blocked', 'rate_limited', 'empty_reply'];
 const HINTS: Partial<Record<FailureCause, string>> = {
   rate_limited: 'Run again later. What was fetched so far is in the cache.',
   empty_reply: 'Run again later, or install yt-dlp, which is then tried too.',
@@ -46,7 +47,7 @@ export async function listingOf(job: Job): Promise<Listing> {
   });
 }
 
-export function eligible(candidates: readonly Candidate[], { settings }: Job): Candidate[] {
+function eligible(candidates: readonly Candidate[], { settings }: Job): Candidate[] {
   return candidates.filter(({ known = {} }) => !exclusionOf(known, settings));
 }
 
@@ -75,7 +76,7 @@ async function* outcomesOf(listing: Listing, job: Job): AsyncGenerator<Outcome> 
       const outcome = await new VideoReader({ ...candidate, open }, job, whisper).read();
       const [failure] = outcome.failures;
       if (!outcome.video && failure && listing.title === undefined) throw refusal(failure);
-      if (!outcome.video && (failure?.cause === 'blocked' || failure?.cause === 'rate_limited')) refusals.push(failure);
+      if (!outcome.video && failure && REFUSALS.includes(failure.cause)) refusals.push(failure);
       else if (outcome.video && !last) refusals = [];
       if (outcome.video) done++;
       if (total > 1) context.progress({ task: 'Reading videos', done, total });

@@ -1,13 +1,16 @@
 import { type Item, type Overview, type Preview, SeekersError, type Skipped, type SourceContext } from '@seekers/core';
 import { counted, openingOf } from '@seekers/core/internal';
-import { type Batch, batchOf, eligible, jobOf, listingOf, refusal } from './batch.js';
+import { type Batch, batchOf, jobOf, listingOf, refusal } from './batch.js';
 import type { VideoConfig, VideoOptions } from './config.js';
+import { asFault, Fault } from './faults.js';
 import { configFor } from './inputs/detect.js';
+import { exclusionOf } from './inputs/filters.js';
 import { dataOf, failureData } from './output/data.js';
 import { toDocument, topicsOf } from './output/reference.js';
-import type { Video, VideoFailure } from './video.js';
+import type { FailureCause, Video, VideoFailure } from './video.js';
 
 const DESCRIBING_VIDEOS = 20;
+const LASTING: readonly FailureCause[] = ['private', 'missing'];
 
 export interface VideoResult {
   /** In the order of their playlist, channel or folder. */
@@ -44,6 +47,21 @@ function nothingIn({ origin }: Batch, failures: readonly VideoFailure[], skipped
   return new SeekersError('source', `${origin} has no videos to read${why}.`);
 }
 
+/** Its chapters, or the first key phrase of each segment, those of several words first. */
+function subjectsOf(video: Video): string[] {
+  if (video.chapters.length > 0) return topicsOf(video);
+  const phrases = topicsOf(video).map((topic) => topic.replace(/, .*/, ''));
+  return phrases.sort((a, b) => Number(b.includes(' ')) - Number(a.includes(' ')));
+}
+
+/** The first of each list, then the second of each, so that a cut leaves some of all. */
+function inTurns(lists: readonly string[][]): string[] {
+  return lists
+    .flatMap((list) => [...list.entries()])
+    .sort(([a], [b]) => a - b)
+    .map(([, each]) => each);
+}
+
 function overviewOf({ origin, title }: Batch, first: readonly [Video, ...Video[]]): Overview {
   const [video] = first;
   const [summary] = title === undefined ? openingOf(video.description).sentences : [];
@@ -52,12 +70,7 @@ function overviewOf({ origin, title }: Batch, first: readonly [Video, ...Video[]
     origin,
     ...(title !== '' && { title: title ?? video.title }),
     ...(summary && { summary }),
-    topics: [
-      ...first.map((each) => each.title),
-      ...first.flatMap((each) =>
-        each.chapters.length > 0 ? topicsOf(each) : topicsOf(each).map((topic) => topic.replace(/, .*/, '')),
-      ),
-    ],
+    topics: [...first.map((each) => each.title), ...inTurns(first.map(subjectsOf))],
     section: { heading: 'Video tutorials', noun: 'video' },
   };
 }
@@ -78,17 +91,24 @@ export async function* collect(config: VideoConfig, context?: Partial<SourceCont
   if (!video) throw nothingIn(batch, failed, left);
   for (const { origin, phase, cause, message } of failed) {
     context?.warn?.(`${origin}: ${message}.`);
-    yield { kind: 'skipped', origin, cause: 'failed', reason: `${message} (phase ${phase}, cause ${cause})` };
+    yield {
+      kind: 'skipped',
+      origin,
+      cause: 'failed',
+      reason: `${message} (phase ${phase}, cause ${cause})`,
+      ...(!LASTING.includes(cause) && { mayPass: true }),
+    };
   }
   yield* [...left, failureData(failed), overviewOf(batch, [video, ...others])];
 }
 
-/** Lists, and opens no video. So filters count only as far as the list tells. */
+/** An online video is not opened, so filters count only as far as its list tells. */
 export async function preview(config: VideoConfig, context?: Partial<SourceContext>): Promise<Preview> {
-  if (config.from_json !== undefined) {
-    const { videos } = await readVideos(config.from_json, {}, context);
+  const { from_json: stored, ...options } = config;
+  if (stored !== undefined) {
+    const { videos } = await readVideos(stored, options, context);
     return {
-      scope: config.from_json,
+      scope: stored,
       estimate: videos.length,
       exact: true,
       sample: videos.slice(0, 10).map(({ origin }) => origin),
@@ -96,11 +116,17 @@ export async function preview(config: VideoConfig, context?: Partial<SourceConte
   }
   const job = jobOf(config, context);
   const { origin, title, candidates } = await listingOf(job);
-  const chosen = eligible(candidates, job).slice(0, job.settings.max_videos);
+  const chosen: string[] = [];
+  for (const { origin: address, known = {}, isOnline, playlist, open } of candidates) {
+    if (chosen.length === job.settings.max_videos) break;
+    const details = isOnline ? known : await open().then((recording) => recording.details, asFault);
+    if (details instanceof Fault) job.context.warn(`${address}: ${details.message}.`);
+    else if (!playlist || !exclusionOf(details, job.settings)) chosen.push(`${address} ${known.title ?? ''}`.trim());
+  }
   return {
     scope: origin,
     estimate: chosen.length,
-    exact: title === undefined,
-    sample: chosen.slice(0, 10).map((each) => [each.origin, each.known?.title].join(' ').trim()),
+    exact: title === undefined || !candidates[0]?.isOnline,
+    sample: chosen.slice(0, 10),
   };
 }

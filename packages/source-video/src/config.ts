@@ -143,6 +143,7 @@ export const schema = {
       default: 'hybrid',
       description: 'How a video is cut: hybrid, chapters, time_window, semantic or scene_change.',
       examples: ['chapters'],
+      'x-aliases': ['segment_strategy'],
       'x-flag': { usage: '--segment-strategy <strategy>' },
     },
     time_window_seconds: {
@@ -151,6 +152,7 @@ export const schema = {
       default: 300,
       description: 'The length to aim for where a video has no chapters.',
       examples: [120],
+      'x-aliases': ['segment_duration'],
       'x-flag': { usage: '--segment-duration <seconds>' },
     },
     merge_short_segments: {
@@ -208,12 +210,34 @@ export function inputOf(config: VideoConfig): { key: InputKey; value: string } {
   );
 }
 
+/** A program that imports this package has no validator before it. */
+function requireFitting(key: string, value: unknown, { type, enum: choices, minimum = 0, examples }: JsonSchema): void {
+  const isNumber = type === 'number' || type === 'integer';
+  const fits = isNumber
+    ? typeof value === 'number' && value >= minimum
+    : type === 'array'
+      ? Array.isArray(value)
+      : typeof value === type && (choices?.includes(value) ?? true);
+  if (value !== undefined && !fits)
+    throw new SeekersError('config', `"${key}" cannot have this value.`, {
+      hint: `For example: ${JSON.stringify(examples?.[0])}`,
+    });
+}
+
 export function withDefaults(config: VideoConfig): Settings {
+  for (const [key, each] of Object.entries<JsonSchema>(schema.properties))
+    requireFitting(key, config[key as keyof VideoConfig], each);
   const defaults = Object.entries<JsonSchema>(schema.properties).map(([key, each]) => [key, each.default]);
   const settings = Object.fromEntries(
     [...defaults, ...Object.entries(config)].filter(([, value]) => value !== undefined),
   ) as Settings;
   if (settings.min_duration > settings.max_duration && config.min_duration !== undefined)
     throw new SeekersError('config', `"min_duration" is over "max_duration", which is ${settings.max_duration}.`);
-  return { ...settings, languages: settings.languages.flatMap((each) => each.split(/\s*,\s*/)) };
+  const languages = settings.languages.flatMap((each) => each.split(/\s*,\s*/));
+  const odd = languages.find((each) => !/^[a-z]{2,3}(?:[-_][a-z\d]+)*$/i.test(each));
+  if (odd !== undefined)
+    throw new SeekersError('config', `"${odd}" is not the code of a language.`, {
+      hint: 'For example: en, de or pt-BR.',
+    });
+  return { ...settings, languages };
 }

@@ -52,9 +52,10 @@ export async function withRetries<Value>(
 /** Rules by which a platform's or a tool's words name a cause. The first that fits wins. */
 const WORDINGS: readonly (readonly [RegExp, FailureCause])[] = [
   [/HTTP Error 429|too many requests|rate.?limit|try again later/i, 'rate_limited'],
-  [/not a bot|captcha|HTTP Error 403|blocked your|PO Token/i, 'blocked'],
+  [/not a bot|captcha|HTTP Error 403|blocked (?:your|due to)|PO Token/i, 'blocked'],
   [/private|sign in|log.?in|logged.?in|members|password|inappropriate|HTTP Error 401/i, 'private'],
-  [/HTTP Error 5\d\d|timed out|connection|name resolution|network is unreachable/i, 'network'],
+  [/requested format/i, 'failed'],
+  [/HTTP Error 5\d\d|timed out|connection|name resolution|not known|getaddrinfo|network is unreachable/i, 'network'],
   [/did not get any data|empty response/i, 'empty_reply'],
   [/unavailable|not available|removed|terminated|does not exist|not found|HTTP Error 4(?:04|10)/i, 'missing'],
 ];

@@ -6,10 +6,14 @@ import { exclusionOf } from './inputs/filters.js';
 import type { Candidate, Job, Recording } from './recording.js';
 import { scenesOf } from './segments/scenes.js';
 import { segmentsOf } from './segments/segments.js';
-import type { FailurePhase, Transcript, Video, VideoFailure } from './video.js';
+import { clock } from './times.js';
+import { isWanted } from './transcript/languages.js';
+import type { FailurePhase, Transcript, Video, VideoDetails, VideoFailure } from './video.js';
 import { HOW_TO_GET_WHISPER, type Whisper } from './whisper/whisper.js';
 
 const NO_TRANSCRIPT: Transcript = { source: 'none', captions: [] };
+
+type Step<Value> = (recording: Recording) => Promise<Value>;
 
 /** What came of a candidate. With a video and a failure, the video lacks what the failure names. */
 export interface Outcome {
@@ -41,8 +45,10 @@ export class VideoReader {
   async #video(): Promise<Video | undefined> {
     const { playlist, known = {} } = this.#candidate;
     if (this.#isExcluded(known)) return undefined;
+    const isDated = ({ upload_date }: VideoDetails): boolean =>
+      upload_date !== undefined || !this.#job.settings.upload_after;
     const found = await this.#try('metadata', () =>
-      this.#ifOnlineCached(['metadata'], ({ details }) => Promise.resolve(details)),
+      this.#ifOnlineCached(['metadata'], ({ details }) => Promise.resolve(details), isDated),
     );
     const details = found && { ...known, ...found };
     if (!details || this.#isExcluded(details)) return undefined;
@@ -54,6 +60,10 @@ export class VideoReader {
       (latest, { start, end }) => (start >= details.duration ? Math.max(latest, end) : latest),
       details.duration,
     );
+    if (details.duration > 0 && duration > 1.1 * details.duration + 5)
+      this.#job.context.warn(
+        `${details.origin} lasts ${clock(details.duration)}, but its subtitles run to ${clock(duration)}.`,
+      );
     const chapters = details.chapters.map((chapter, at, all) =>
       at === all.length - 1 ? { ...chapter, end: Math.max(duration, chapter.end) } : chapter,
     );
@@ -72,8 +82,11 @@ export class VideoReader {
   async #transcript(): Promise<Transcript | undefined> {
     const { settings, context } = this.#job;
     const { origin, isOnline } = this.#candidate;
+    // A translation that was refused is asked for again.
+    const isFinal = (found: Transcript | null): boolean =>
+      found?.source !== 'youtube' || isWanted(found.language, settings.languages);
     const subtitles = await this.#try('transcript', () =>
-      this.#ifOnlineCached(['transcript', settings.languages], (recording) => this.#subtitles(recording)),
+      this.#ifOnlineCached(['transcript', settings.languages], (recording) => this.#subtitles(recording), isFinal),
     );
     if (subtitles) return subtitles;
     const heard = this.#whisper.isAvailable ? await this.#try('transcript', () => this.#speech()) : undefined;
@@ -84,7 +97,10 @@ export class VideoReader {
     }
     if (subtitles === undefined && isOnline) return undefined;
     if (this.#failures.length > 0) return NO_TRANSCRIPT;
-    const remedy = `For a transcript, ${isOnline ? 'install yt-dlp and ffmpeg, and' : 'put an .srt or .vtt file of the same name beside it,'} ${HOW_TO_GET_WHISPER}.`;
+    const sidecar = settings.subtitle_patterns
+      ? 'check --subtitle-patterns, '
+      : 'put an .srt or .vtt file with its name and speech beside it, ';
+    const remedy = `For a transcript, ${isOnline ? '' : sidecar}${HOW_TO_GET_WHISPER}. Whisper needs ffmpeg${isOnline ? ' and yt-dlp' : ''} too.`;
     context.warn(`${origin} has no subtitles${heard === null ? ' and no speech.' : `. ${remedy}`}`);
     const reason = `its speech: it has no subtitles, and ${heard === null ? 'none was heard' : 'Whisper is not set up'}`;
     this.#skipped.push({ kind: 'skipped', origin, cause: heard === null ? 'absent' : 'failed', reason });
@@ -121,6 +137,8 @@ export class VideoReader {
     const dropped = transcript.captions.length - captions.length;
     const reason = `${counted(dropped, 'caption')} with a confidence under ${least}`;
     if (dropped > 0) this.#skipped.push({ kind: 'skipped', origin: this.#candidate.origin, cause: 'excluded', reason });
+    if (dropped > captions.length)
+      this.#job.context.warn(`${this.#candidate.origin} lacks most of its speech: ${reason}.`);
     return { ...transcript, captions };
   }
 
@@ -149,12 +167,20 @@ export class VideoReader {
     return this.#recording;
   }
 
-  #cached<Value>(what: readonly unknown[], produce: (recording: Recording) => Promise<Value>): Promise<Value> {
-    return cached(this.#job.context, this.#candidate, what, () => this.#open().then(produce));
+  #cached<Value>(
+    what: readonly unknown[],
+    produce: Step<Value>,
+    isCurrent?: (value: Value) => boolean,
+  ): Promise<Value> {
+    return cached(this.#job.context, this.#candidate, what, () => this.#open().then(produce), isCurrent);
   }
 
   /** A file's details and subtitles are quickly read, and its sidecars may have changed. */
-  #ifOnlineCached<Value>(what: readonly unknown[], produce: (recording: Recording) => Promise<Value>): Promise<Value> {
-    return this.#candidate.isOnline ? this.#cached(what, produce) : this.#open().then(produce);
+  #ifOnlineCached<Value>(
+    what: readonly unknown[],
+    produce: Step<Value>,
+    isCurrent: (value: Value) => boolean,
+  ): Promise<Value> {
+    return this.#candidate.isOnline ? this.#cached(what, produce, isCurrent) : this.#open().then(produce);
   }
 }

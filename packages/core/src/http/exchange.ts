@@ -9,7 +9,7 @@ const TIMEOUTS_PER_REPLY = 10;
 export interface Exchange {
   readonly status: number;
   readonly header: Arrival['header'];
-  /** Absent unless the status is 2xx and the content type was wanted. */
+  /** Absent unless the status is 2xx, or errors are read, and the content type was wanted. */
   readonly body?: Buffer;
 }
 
@@ -19,6 +19,8 @@ export interface ExchangeOptions {
   readonly body?: Uint8Array<ArrayBuffer> | undefined;
   readonly signal: AbortSignal;
   readonly timeoutMs: number;
+  /** Also read the body of a 4xx reply, for the reason that it gives. */
+  readonly readsErrors?: boolean;
   readonly wants: (contentType: string) => boolean;
 }
 
@@ -36,7 +38,8 @@ export async function exchange(url: URL, options: ExchangeOptions): Promise<Exch
     signal.throwIfAborted();
     const arrival = await options.channel.send(url, options.headers, controller.signal, options.body);
     const { status, header } = arrival;
-    if (status >= 200 && status < 300 && options.wants(header('content-type') ?? '')) {
+    const hasBody = (status >= 200 && status < 300) || (options.readsErrors && status >= 400 && status < 500);
+    if (hasBody && options.wants(header('content-type') ?? '')) {
       return { status, header, body: await readBody(arrival, idle) };
     }
     await arrival.discard();

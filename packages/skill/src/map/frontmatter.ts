@@ -45,11 +45,15 @@ export function describe(shelves: readonly Shelf[], name: string): string {
     160,
   );
   const summary = shorten(shelves[0]?.overview?.summary ?? '', 220).replace(/[\s:;,]+$/, '');
+  const [list] = shelves.every(({ overview }) => overview?.section) ? shelves : [];
+  const kind = list ? `${list.overview?.section?.heading}:` : 'Documentation for';
   const subject = shorten(subjects.join(' or '), 80);
   return [
-    `Documentation for ${shorten(subjectsOf(shelves, name), 100)}.`,
+    `${kind} ${shorten(subjectsOf(shelves, name), 100)}.`,
     summary && (/[.!?…。]$/.test(summary) ? summary : `${summary}.`),
-    `Use when writing, debugging or answering questions about anything that uses ${subject}${apis && `, such as ${apis}`}.`,
+    list
+      ? 'Use when a task or a question touches what they cover.'
+      : `Use when writing, debugging or answering questions about anything that uses ${subject}${apis && `, such as ${apis}`}.`,
     covers && `Covers: ${covers}.`,
   ]
     .filter(Boolean)

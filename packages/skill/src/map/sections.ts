@@ -74,7 +74,7 @@ export function listMap(references: readonly Reference[], detail: Detail): strin
     const lines = own
       .slice(0, share)
       .map((reference) =>
-        topicLine({ title: reference.title, reference, children: [] }, { ...detail, summary: 2 * detail.summary }),
+        topicLine({ title: reference.title, reference, children: [] }, { ...detail, summary: 5 * detail.summary }),
       );
     const rest = own.length > share ? [`- … and ${own.length - share} more, in the index`] : [];
     return [...(title ? [`### ${escapeText(shorten(title, 80))}`] : []), [...lines, ...rest].join('\n')];

@@ -151,8 +151,8 @@ export function skillMd(shelves: readonly Shelf[], { name, description, version 
             escapeText(own.heading),
             sourceLine(shelf),
             gaps(shelf),
-            categoryMap(shelf, detail),
             listMap(shelf.references, detail),
+            categoryMap(shelf, detail).replace('By category:', '### By category'),
           )
         : section(
             heading,

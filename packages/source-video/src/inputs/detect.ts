@@ -1,5 +1,6 @@
 import { basename, dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { SeekersError } from '@seekers/core';
 import { percentDecoded } from '@seekers/core/internal';
 import type { VideoConfig } from '../config.js';
 import { parseAddress } from './addresses.js';
@@ -20,13 +21,16 @@ export function detect(input: string): (VideoConfig & { name: string }) | undefi
     const path = /^https?:/i.test(input) ? (URL.parse(input)?.pathname ?? '') : '';
     return VIDEO_NAME.test(path) ? { url: input, name: stemOf(percentDecoded(path)) } : undefined;
   }
+  // Under the skill's own name, the new one would replace it and its other sources.
   if (/(?:^|[\\/])video_data[\\/]metadata\.json$/.test(input))
-    return { from_json: input, name: basename(dirname(dirname(resolve(input)))) };
+    return { from_json: input, name: `${basename(dirname(dirname(resolve(input))))}-videos` };
   return isVideoFile(input) ? { path: input, name: stemOf(input) } : undefined;
 }
 
 /** For an input that the caller says is video, even if it does not look it. */
 export function configFor(input: string): VideoConfig {
+  if (typeof input !== 'string' || input === '')
+    throw new SeekersError('config', 'A video needs an address or a path, as text.');
   if (statOf(join(input, 'video_data')) || basename(input) === 'video_data' || input.endsWith('.json'))
     return { from_json: input };
   if (statOf(input) === undefined && (/^https?:\/\//i.test(input) || parseAddress(input))) return { url: input };

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 export const VIDEO_NAME = /\.(?:mp4|mkv|webm|avi|mov|flv|wmv|m4v|ogv)$/i;
 export const SUBTITLE_NAME = /\.(?:srt|vtt|ass|ssa)$/i;
 /** What lies beside videos without making a folder anything else. */
-const COMPANION = /\.(?:srt|vtt|ass|ssa|json|txt|nfo|url|description|jpe?g|png|webp|part|db|ini)$/i;
+const COMPANION = /\.(?:json|txt|nfo|url|description|jpe?g|png|webp|part|db|ini)$/i;
 const PACKET = 188;
 const SYNC_BYTE = 0x47;
 const MAX_SAMPLED = 400;
@@ -66,12 +66,16 @@ export function* filesIn(
   }
 }
 
-/** By count, among the first few hundred files that are not subtitles, thumbnails or the like. */
+/** By count, among the first few hundred files. A video with subtitles counts twice, and thumbnails and the like not at all. */
 export function isMostlyVideo(folder: string): boolean {
-  let [seen, lead] = [0, 0];
+  let [seen, videos, others, subtitles] = [0, 0, 0, 0];
   for (const file of filesIn(folder, true)) {
     if (++seen > MAX_SAMPLED) break;
-    if (!COMPANION.test(file) || file === 'package.json') lead += isVideoFile(join(folder, file)) ? 1 : -1;
+    if (SUBTITLE_NAME.test(file)) subtitles++;
+    else if (!COMPANION.test(file) || file === 'package.json') {
+      if (isVideoFile(join(folder, file))) videos++;
+      else others++;
+    }
   }
-  return lead > 0;
+  return videos + Math.min(subtitles, videos) > others;
 }

@@ -6,13 +6,14 @@ import { asFault, Fault } from '../faults.js';
 import { stemOf } from '../inputs/detect.js';
 import { headOf, statOf } from '../inputs/files.js';
 import type { Candidate, Job, Recording, Tier } from '../recording.js';
-import { ffmpeg } from '../tools/ffmpeg.js';
+import { endsEarly, ffmpeg } from '../tools/ffmpeg.js';
 import { languageCode, type Offer, ranked } from '../transcript/languages.js';
 import { readSubtitles } from '../transcript/subtitles.js';
 import { type Probe, probe } from './probe.js';
 import type { Sidecars } from './sidecars.js';
 
 const MAX_SIDECAR_MB = 64;
+const COPIED_AS: Readonly<Record<string, string>> = { subrip: 'srt', webvtt: 'webvtt', ass: 'ass' };
 
 function unreadable(name: string, error: unknown): Fault {
   return codeOf(error) === 'ENOENT'
@@ -51,10 +52,10 @@ async function sidecarFacts(path: string | undefined, job: Job): Promise<Facts> 
   return facts;
 }
 
-/** The same wherever the file is moved to, and different for two files of one name. */
-function idOf(path: string): string {
+/** The same wherever the file is moved to, and different for two of one name, even if only their subtitles differ. */
+function idOf(path: string, origin: string, { subtitles }: Sidecars): string {
+  if (statOf(path)?.isFile() === false) throw new Fault('corrupt', 'it is not a file');
   try {
-    if (statOf(path)?.isFile() === false) throw new Fault('corrupt', 'it is not a file');
     const stem =
       stemOf(path)
         .toLowerCase()
@@ -62,9 +63,10 @@ function idOf(path: string): string {
         ?.join('-')
         .slice(0, 40)
         .replace(/-$/, '') ?? 'video';
-    return `${stem}-${sha256(`${basename(path)} ${statOf(path)?.size} ${sha256(headOf(path, 65_536))}`).slice(0, 8)}`;
+    const files = [path, ...subtitles.map((each) => each.path).filter((each) => statOf(each)?.isFile())];
+    return `${stem}-${sha256([origin, ...files.flatMap((file) => [statOf(file)?.size, sha256(headOf(file, 65_536))])].join()).slice(0, 8)}`;
   } catch (error) {
-    throw error instanceof Fault ? error : unreadable('it', error);
+    throw unreadable('it', error);
   }
 }
 
@@ -84,11 +86,14 @@ function tiersOf(path: string, sidecars: Sidecars, probed: Probe | undefined, jo
       throw new Fault('corrupt', `${basename(file)} has no subtitles in the form of SRT, WebVTT or ASS`);
     },
   }));
-  const streams = (probed?.subtitles ?? []).map(({ index, language, isForced }) => ({
+  const streams = (probed?.subtitles ?? []).map(({ index, codec, language, isForced }) => ({
     ...offerOf(language),
     isForced,
     async read() {
-      const { output } = await ffmpeg(path, ['-map', `0:${index}`, '-f', 'srt', '-'], context.signal);
+      // Converting them would take `List<String>` for markup.
+      const format = COPIED_AS[codec] ? ['-c:s', 'copy', '-f', COPIED_AS[codec]] : ['-f', 'srt'];
+      const { output, log } = await ffmpeg(path, ['-map', `0:${index}`, ...format, '-'], context.signal);
+      if (endsEarly(log)) context.warn(`${basename(path)} is cut short, so its last subtitles are missing.`);
       return readSubtitles(output, 'embedded', offerOf(language));
     },
   }));
@@ -98,7 +103,7 @@ function tiersOf(path: string, sidecars: Sidecars, probed: Probe | undefined, jo
 }
 
 async function open(path: string, origin: string, sidecars: Sidecars, job: Job): Promise<Recording> {
-  const id = idOf(path);
+  const id = idOf(path, origin, sidecars);
   const probed = await probe(path, job.context.signal).catch((error: unknown) => {
     const fault = asFault(error);
     if (fault.kind !== 'missing_tool' || sidecars.subtitles.length === 0) throw fault;

@@ -34,6 +34,21 @@ test.each(['mp4', 'mkv', 'webm', 'avi', 'mov', 'flv', 'wmv', 'm4v', 'ogv', 'ts']
   },
 );
 
+test('a subtitle stream keeps what looks like markup', async () => {
+  const path = film(scratch({ 'x.srt': says('A List<String> in {braces}.') }), 'a.mkv', {
+    args: ['-i', 'x.srt', '-c:s', 'copy'],
+  });
+  expect((await read(path)).texts).toEqual(['A List<String> in {braces}.']);
+});
+
+test.each([
+  ['', {}, 'needs an address or a path'],
+  ['a.mp4', { title_include_patterns: 'intro' }, '"title_include_patterns" cannot have this value'],
+  ['a.mp4', { languages: ['english'] }, 'not the code of a language'],
+])('readVideos(%j, %j) is refused', async (input, options, message) => {
+  await expect(read(input, options)).rejects.toThrow(message);
+});
+
 test('TypeScript is no video, and a folder is one only if it is mostly video', async () => {
   const folder = scratch({
     'code/a.ts': 'G'.repeat(2000),
@@ -141,6 +156,10 @@ test('a folder goes in natural order, with its filters, and a corrupt file costs
     '10 end',
   ]);
   expect(await titles({ max_videos: 1 })).toEqual(['2 start']);
+  expect(await videoSource.preview({ directory: folder, title_include_patterns: ['end'] })).toMatchObject({
+    estimate: 1,
+    exact: true,
+  });
   await expect(collect(videoSource, { directory: folder, max_duration: 1 })).rejects.toThrow('could be read');
 });
 
@@ -236,7 +255,7 @@ test('the CLI builds a valid skill in which speech stays text, and --from-json b
 test('several videos share one section and one metadata file', async () => {
   const cwd = scratch({ 'x/talk.srt': says('One.'), 'y/talk.srt': says('Two.') });
   film(cwd, 'x/talk.mp4');
-  film(cwd, 'y/talk.mp4', { seconds: 70 });
+  film(cwd, 'y/talk.mp4');
   await seekers(cwd, ['video', '--video-file', 'x/talk.mp4', 'y/talk.mp4', '-o', 'talks']);
   const files = readTree(join(cwd, 'talks'));
   expect(files['SKILL.md']).toMatch(

@@ -11,6 +11,7 @@ export interface Probe {
   readonly has: { readonly sound: boolean; readonly picture: boolean };
   readonly subtitles: readonly {
     readonly index: string;
+    readonly codec: string;
     readonly language: string | undefined;
     readonly isForced: boolean;
   }[];
@@ -65,8 +66,9 @@ export async function probe(file: string, signal: AbortSignal): Promise<Probe> {
     has: { sound: streams.some(({ type }) => type === 'Audio'), picture: streams.some(({ type }) => type === 'Video') },
     subtitles: streams
       .filter(({ type, codec }) => type === 'Subtitle' && TEXT_CODECS.test(codec))
-      .map(({ index, language, rest }) => ({
+      .map(({ index, codec, language, rest }) => ({
         index,
+        codec,
         language: language === 'und' ? undefined : language,
         isForced: rest.includes('(forced)'),
       })),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '@seekers/core/internal';
 import { type Json, lineOf, record, records } from '../details.js';
@@ -6,10 +6,11 @@ import { Fault, withRetries } from '../faults.js';
 import { SUBTITLE_NAME } from '../inputs/files.js';
 import type { Job, Track } from '../recording.js';
 import { withScratch } from '../tools/process.js';
-import { ytDlp } from '../tools/yt-dlp.js';
+import { faultOf, ytDlp } from '../tools/yt-dlp.js';
 import { type Offer, ranked } from '../transcript/languages.js';
 import { readSubtitles } from '../transcript/subtitles.js';
 import type { Transcript } from '../video.js';
+import { readBest } from './choice.js';
 
 const MAX_DOWNLOAD = '4G';
 /** Neither needs tracks to be merged. A small picture is enough to see where it changes. */
@@ -18,15 +19,27 @@ const FORMATS: Readonly<Record<Track, readonly string[]>> = {
   picture: ['--format', 'bestvideo/best', '--format-sort', 'res:360'],
 };
 
-/** Returns the files that it wrote. */
-async function download(url: string, args: readonly string[], folder: string, { context }: Job): Promise<string[]> {
+/** Returns the files that it wrote, the largest first. */
+async function download(
+  url: string,
+  args: readonly string[],
+  folder: string,
+  { context }: Job,
+): Promise<{ files: string[]; log: string }> {
   // A percent sign would open a field of the template.
   const template = join(folder.replaceAll('%', '%%'), 'video.%(ext)s');
-  await ytDlp(url, ['--no-playlist', '--no-simulate', '--output', template, ...args], folder, context);
-  return readdirSync(folder).map((name) => join(folder, name));
+  const outputs = ['--output', template, '--output', `subtitle:${template}`];
+  const { log } = await ytDlp(url, ['--no-playlist', '--no-simulate', ...outputs, ...args], folder, context);
+  const files = readdirSync(folder).map((name) => join(folder, name));
+  return { files: files.sort((a, b) => statSync(b).size - statSync(a).size), log };
 }
 
-function offersIn(info: Json): (Offer & { readonly key: string; readonly flag: string })[] {
+interface Listed extends Offer {
+  readonly key: string;
+  readonly flag: string;
+}
+
+function offersIn(info: Json): Listed[] {
   const readable = (list: unknown): [string, Json[]][] =>
     Object.entries(record(list))
       .map(([key, formats]): [string, Json[]] => [key, records(formats)])
@@ -47,29 +60,36 @@ function offersIn(info: Json): (Offer & { readonly key: string; readonly flag: s
   ];
 }
 
-/** The best of the subtitles that `info` lists, if it lists any. */
-export async function downloadSubtitles(url: string, info: Json, job: Job): Promise<Transcript | undefined> {
-  const [offer] = ranked(offersIn(info), job.settings.languages);
-  if (!offer) return undefined;
+function fetchOffer(url: string, offer: Listed, job: Job): Promise<Transcript> {
   // yt-dlp takes the language as a regular expression.
-  const language = offer.key.replace(/[^\w-]/g, '.');
-  const args = [
-    '--skip-download',
-    '--ignore-no-formats-error',
+  const wanted = [
     offer.flag,
     '--sub-langs',
-    `-all,${language}`,
+    `-all,${offer.key.replace(/[^\w-]/g, '.')}`,
     '--sub-format',
     'vtt/srt/ass/ssa',
   ];
-  return withRetries(job.context, () =>
-    withScratch(async (folder) => {
-      const file = (await download(url, args, folder, job)).find((each) => SUBTITLE_NAME.test(each));
-      const transcript = file && readSubtitles(await decodeText(readFileSync(file)), 'yt-dlp', offer);
-      if (!transcript) throw new Fault('empty_reply', 'yt-dlp lists subtitles, but got an empty reply for them');
-      return transcript;
-    }),
-  );
+  return withScratch(async (folder) => {
+    const { files, log } = await download(
+      url,
+      ['--skip-download', '--ignore-no-formats-error', ...wanted],
+      folder,
+      job,
+    );
+    const file = files.find((each) => SUBTITLE_NAME.test(each));
+    const transcript = file && readSubtitles(await decodeText(readFileSync(file)), 'yt-dlp', offer);
+    if (transcript) return transcript;
+    const warned = faultOf(log);
+    throw warned.isOutage
+      ? warned
+      : new Fault('empty_reply', 'yt-dlp lists subtitles, but got an empty reply for them');
+  });
+}
+
+/** The best of the subtitles that `info` lists, if it lists any. */
+export function downloadSubtitles(url: string, info: Json, job: Job): Promise<Transcript | undefined> {
+  const offers = ranked(offersIn(info), job.settings.languages, lineOf(info.language));
+  return readBest(url, offers, job.context, (offer) => fetchOffer(url, offer, job));
 }
 
 export function withDownload<Value>(
@@ -88,7 +108,7 @@ export function withDownload<Value>(
       '--no-write-subs',
       '--no-write-auto-subs',
     ];
-    const files = await withRetries(job.context, () => download(url, args, folder, job));
+    const { files } = await withRetries(job.context, () => download(url, args, folder, job));
     const file = files.find((each) => !/\.(?:part|json|jpe?g|png|webp|description)$/.test(each));
     if (!file)
       throw new Fault('failed', `its ${track} was not downloaded, as it is live or larger than ${MAX_DOWNLOAD}B`);

@@ -85,7 +85,7 @@ test("captions that count seconds, and the platform's own chapters", async () =>
 test.each([
   [['fr', 'en asr', 'en-GB'], 'Track en-GB manual.'],
   [['fr', 'en asr'], 'Track en asr.'],
-  [['fr asr', 'de'], 'Track de manual en.'],
+  [['fr asr', 'de', 'fr'], 'Track fr manual en.'],
 ])('of %j, it takes "%s"', async (tracks, text) => {
   await youtube({ [A]: { tracks } });
   expect((await read(WATCH)).videos[0].transcript.captions[0].text).toBe(text);
@@ -96,8 +96,61 @@ test('if a translation is refused, the original is taken', async () => {
   const { documents, warnings } = await collect(videoSource, { url: WATCH });
   expect([documents[0].markdown, warnings]).toEqual([
     expect.stringContaining('Track de manual.'),
-    [expect.stringContaining('not translated')],
+    [expect.stringContaining('in place of translated ones (en)')],
   ]);
+});
+
+test('a track that stays empty gives way to another in its language', async () => {
+  await youtube({ [A]: { tracks: ['de', 'en', 'en asr'], captions: Array(4).fill(status(200)) } });
+  expect((await read(WATCH)).videos[0].transcript.captions[0].text).toBe('Track en asr.');
+});
+
+test('a rate limit that is worded as an unavailable video is tried again', async () => {
+  const errorScreen = {
+    playerErrorMessageRenderer: { subreason: { runs: [{ text: "This content isn't available, try again later." }] } },
+  };
+  const reply = JSON.stringify({
+    playabilityStatus: { status: 'UNPLAYABLE', reason: 'Video unavailable', errorScreen },
+  });
+  await youtube({ [A]: { api: [(_, response) => response.end(reply)] } });
+  expect((await read(WATCH)).videos).toHaveLength(1);
+});
+
+test("Vimeo's player is asked if its page wants a login", async () => {
+  const info = { id: '123', title: 'Leases', subtitles: { en: [{ ext: 'vtt' }] } };
+  ytDlp({
+    'https://vimeo.com/123/ab': { error: '[vimeo] 123: The web client only works when logged-in.' },
+    'https://player.vimeo.com/video/123?h=ab': { info, subtitles: { en: VTT } },
+  });
+  expect((await read('https://vimeo.com/123/ab')).videos).toMatchObject([
+    { origin: 'https://vimeo.com/123/ab', transcript: { source: 'yt-dlp' } },
+  ]);
+});
+
+test("a list's login reaches its videos, and stays out of the result and the cache", async () => {
+  const [site, cacheDir] = ['https://me:s3cret@example.test', scratch()];
+  ytDlp({
+    [`${site}/all`]: { info: { _type: 'playlist', entries: [{ url: `${site}/1` }, { url: `${site}/1` }] } },
+    [`${site}/1`]: { info: { id: '1', title: 'One' } },
+  });
+  const { titles, items } = await collect(videoSource, { playlist: `${site}/all` }, { cacheDir });
+  expect(titles).toEqual(['One']);
+  expect(JSON.stringify([items, readTree(cacheDir)])).not.toContain('s3cret');
+});
+
+test('an update does not drop a video that only fails for now', async () => {
+  const [videos, cwd] = [{ [A]: {}, [B]: {} }, scratch()];
+  await youtube(videos);
+  ytDlp(playlist([entry(A), entry(B)]));
+  await seekers(cwd, ['create', LIST, '-o', 'pools']);
+  const before = readTree(join(cwd, 'pools'));
+  videos[B] = BOT;
+  expect(await seekers(cwd, ['update', 'pools', '--fresh'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('left as it is'),
+  });
+  expect(readTree(join(cwd, 'pools'))).toEqual(before);
+  expect((await seekers(cwd, ['update', 'pools', '--fresh', '--keep-going'])).stdout).toContain('1 removed');
 });
 
 test('if the API refuses, the watch page is read', async () => {
@@ -139,6 +192,8 @@ test('where YouTube blocks the request, yt-dlp is tried, and the block is report
     message: expect.stringContaining('not a bot'),
     hint: expect.stringContaining('cookies'),
   });
+  ytDlp({ [WATCH]: { info: { id: A, title: 'Pools' } } });
+  await expect(read(WATCH)).rejects.toThrow('not a bot');
   const formats = (query) => [
     { ext: 'json3', url: `x?${query}` },
     { ext: 'vtt', url: `x?${query}` },

@@ -29,8 +29,18 @@ export function requirePlayable(player: Json | undefined): Json {
   const { status, reason, messages } = dig(player, 'playabilityStatus');
   if (player && (status === 'OK' || (status === undefined && (player.videoDetails || player.captions)))) return player;
   if (status === undefined) throw new Fault('empty_reply', 'YouTube sent a reply that says nothing of the video');
-  const said = lineOf(reason ?? record(messages)[0])?.replace(/\.$/, '') ?? String(status);
-  throw new Fault(causeOf(said) ?? (status === 'LOGIN_REQUIRED' ? 'private' : 'missing'), `YouTube says: ${said}`);
+  const screen = dig(player, 'playabilityStatus', 'errorScreen');
+  const detail = dig(screen, 'playerErrorMessageRenderer', 'subreason');
+  const parts = [
+    reason ?? record(messages)[0] ?? status,
+    detail.simpleText ??
+      records(detail.runs)
+        .map(({ text }) => text)
+        .join(''),
+  ];
+  const said = parts.flatMap((part) => lineOf(part)?.replace(/\.$/, '') ?? []).join('. ');
+  const byStatus = status === 'LOGIN_REQUIRED' ? 'private' : status === 'ERROR' ? 'missing' : 'failed';
+  throw new Fault(screen.playerCaptchaViewModel ? 'blocked' : (causeOf(said) ?? byStatus), `YouTube says: ${said}`);
 }
 
 /** Best first. */
@@ -44,10 +54,14 @@ export function tracksOf(player: Json, languages: readonly string[]): CaptionTra
       kind: kind === 'asr' ? 'automatic' : 'manual',
     }),
   );
-  const original = ranked(
+  // Tracks are listed by their names, so the first says nothing of the video's own language.
+  const usual = records(list.audioTracks)[Number(list.defaultAudioTrackIndex ?? 0)]?.defaultCaptionTrackIndex;
+  const spoken = (own.find(({ kind }) => kind === 'automatic') ?? own[Number(usual)])?.language;
+  const [original] = ranked(
     own.filter((_, at) => tracks[at]?.isTranslatable),
     [],
-  )[0];
+    spoken,
+  );
   // YouTube translates into more languages than it lists for its app.
   const targets = [
     ...records(list.translationLanguages).flatMap((each) => lineOf(each.languageCode) ?? []),
@@ -62,7 +76,7 @@ export function tracksOf(player: Json, languages: readonly string[]): CaptionTra
         }),
       )
     : [];
-  return ranked([...own, ...translated], languages);
+  return ranked([...own, ...translated], languages, spoken);
 }
 
 /** The chapters of the player's bar, wherever the page's data nests them. */

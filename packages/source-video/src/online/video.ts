@@ -8,7 +8,9 @@ import { downloadSubtitles, withDownload } from './downloads.js';
 import { YoutubeVideo } from './youtube.js';
 
 async function infoOf(url: string, { context }: Job): Promise<Json> {
-  const info = await ytDlpInfo(url, ['--no-playlist', '--playlist-items', '1:2'], context);
+  // Most sites are asked for their subtitles only if they are to be written, which a dump does not do.
+  const subtitles = ['--write-subs', '--write-auto-subs', '--extractor-args', 'youtube:skip=translated_subs'];
+  const info = await ytDlpInfo(url, ['--no-playlist', '--playlist-items', '1:2', ...subtitles], context);
   if (info._type === 'playlist') throw new Fault('failed', 'it is a list of videos, so give it as a playlist');
   return info;
 }
@@ -42,7 +44,11 @@ async function onYoutube(id: string, url: string, job: Job): Promise<Recording> 
   };
   const video = new YoutubeVideo(id, job);
   const facts = await video.facts().catch(asFault);
-  if (facts instanceof Fault) return orElse(facts, () => throughYtDlp(url, url, job));
+  if (facts instanceof Fault) {
+    const recording = await orElse(facts, () => throughYtDlp(url, url, job));
+    // yt-dlp leaves out the tracks that YouTube holds back, so it cannot tell that there are none.
+    return facts.isOutage ? { ...recording, tiers: [...recording.tiers, () => Promise.reject(facts)] } : recording;
+  }
   const captions: Tier = () =>
     video
       .transcript()
@@ -55,6 +61,15 @@ async function onYoutube(id: string, url: string, job: Job): Promise<Recording> 
   return recordingOf(url, toDetails(id, url, { ...facts, url }), [captions], job);
 }
 
+/** Vimeo's pages may want a login where its player does not. */
+function onOtherSite(url: string, origin: string, job: Job): Promise<Recording> {
+  const [, id, hash] = /^https:\/\/(?:www\.)?vimeo\.com\/(?:.*\/)??(\d+)(?:\/([\da-f]+))?\/?$/.exec(url) ?? [];
+  return throughYtDlp(url, origin, job).catch((error: unknown) => {
+    if (!id || asFault(error).kind !== 'private') throw error;
+    return throughYtDlp(`https://player.vimeo.com/video/${id}${hash ? `?h=${hash}` : ''}`, origin, job);
+  });
+}
+
 export function onlineVideo(given: string, job: Job): Candidate {
   const { url = given, youtubeId } = parseAddress(given) ?? {};
   // yt-dlp passes notes to itself in a fragment.
@@ -63,6 +78,6 @@ export function onlineVideo(given: string, job: Job): Candidate {
     origin,
     key: url,
     isOnline: true,
-    open: () => (youtubeId ? onYoutube(youtubeId, url, job) : throughYtDlp(url, origin, job)),
+    open: () => (youtubeId ? onYoutube(youtubeId, url, job) : onOtherSite(url, origin, job)),
   };
 }

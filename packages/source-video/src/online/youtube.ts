@@ -6,6 +6,7 @@ import type { Job } from '../recording.js';
 import { toMillisecond } from '../times.js';
 import { joinWords, withoutStyling, wordsOf } from '../transcript/markup.js';
 import type { Caption, Transcript } from '../video.js';
+import { readBest } from './choice.js';
 import { type CaptionTrack, objectIn, requirePlayable, tracksOf, youtubeFacts } from './player.js';
 
 /** Without the cookie, visitors from Europe are sent to a form. */
@@ -37,7 +38,9 @@ export class YoutubeVideo {
     );
     if (fromApi instanceof Fault && !['failed', 'empty_reply', 'blocked'].includes(fromApi.kind)) throw fromApi;
     const page = await this.#ask(watchUrl(this.#id), { headers: PAGE_HEADERS }).catch((error: unknown) => {
-      context.debug(`Going on without the watch page: ${asFault(error).message}`);
+      const { message } = asFault(error);
+      if (!(fromApi instanceof Fault))
+        context.warn(`${watchUrl(this.#id)} lacks its date, and perhaps chapters: ${message}.`);
       return '';
     });
     const fromPage = objectIn(page, 'ytInitialPlayerResponse');
@@ -46,17 +49,12 @@ export class YoutubeVideo {
     return youtubeFacts(this.#player, page);
   }
 
-  /** Nothing if the video has no captions. YouTube often refuses to translate, and the original is then better than none. */
-  async transcript(): Promise<Transcript | undefined> {
+  /** Nothing if the video has no captions. */
+  transcript(): Promise<Transcript | undefined> {
     const { settings, context } = this.#job;
-    const tracks = tracksOf(this.#player, settings.languages);
-    const [best, original] = [tracks[0], tracks.find(({ kind }) => kind !== 'translated')];
-    const read = (track: CaptionTrack): Promise<Transcript> => withRetries(context, () => this.#read(track));
-    if (best?.kind !== 'translated' || !original) return best && read(best);
-    return read(best).catch((error: unknown) => {
-      context.warn(`${watchUrl(this.#id)} was not translated into "${best.language}": ${asFault(error).message}.`);
-      return read(original);
-    });
+    return readBest(watchUrl(this.#id), tracksOf(this.#player, settings.languages), context, (track) =>
+      this.#read(track),
+    );
   }
 
   /** The library knows how the API must be asked, and its first request shows that. */
@@ -93,7 +91,7 @@ export class YoutubeVideo {
     const captions = lines.flatMap(({ text, offset, duration }, at): Caption | [] => {
       // An automatic line stays on the screen while the next is spoken.
       const end = Math.min(offset + duration, lines[at + 1]?.offset ?? Number.POSITIVE_INFINITY);
-      const words = wordsOf(withoutStyling(text));
+      const words = wordsOf(/<\/(?:[ibu]|font)>/.test(text) ? withoutStyling(text) : text);
       return words.length > 0
         ? { start: toMillisecond(offset / unit), end: toMillisecond(end / unit), text: joinWords(words) }
         : [];
@@ -111,7 +109,7 @@ export class YoutubeVideo {
       headers: { ...init?.headers } as Record<string, string>,
       body,
     });
-    if (text.includes('class="g-recaptcha"'))
+    if (/<\w+ [^<>]*class="g-recaptcha"/.test(text))
       throw new Fault('blocked', 'YouTube has blocked the request, and asks for a captcha');
     return text;
   }

@@ -16,12 +16,12 @@ const TITLES: readonly (readonly [ContentType, RegExp])[] = [
 const CUES: readonly (readonly [ContentType, RegExp])[] = [
   [
     'q_and_a',
-    /\b(?:(?:any|good|great|next|another|your|more) questions?|question (?:is|was|from)|thanks? (?:you )?for (?:the|that|your) question|someone ask(?:s|ed))\b/g,
+    /\b(?:(?:any|good|great|next|another|your|more|other|first|last|this) questions?|question (?:is|was|from)|thanks? (?:you )?for (?:the|that|your) question|someone ask(?:s|ed))\b/g,
   ],
   ['slides', /\b(?:slides?|this (?:diagram|chart|graph|picture|figure)|bullet points?)\b/g],
   [
     'demo',
-    /\b(?:demo|click(?:ing)?|(?:let's|let us|we|i|i'll|we'll) (?:now )?(?:run|try|open|refresh|reload)|in (?:the|my) (?:browser|terminal)|(?:as )?you can see|in action)\b/g,
+    /\b(?:demo|click(?:ing)?|(?:let's|let us|we|i|i'll|we'll) (?:now )?(?:run|try|open|refresh|reload)|in (?:the|my) (?:browser|terminal)|if (?:we|i) (?:now )?(?:run|execute|type|do)|(?:as )?you can see|in action)\b/g,
   ],
   [
     'live_coding',
@@ -33,7 +33,7 @@ const FAREWELL =
   /\b(?:thanks?(?: you)?(?: all| so much| very much)? for (?:watching|listening)|see you (?:in the next|next time|soon)|subscribe|goodbye)\b/;
 /** A longer part is more than its greeting. */
 const MAX_FRAME_WORDS = 250;
-const WORDS_A_CUE = 150;
+const WORDS_A_CUE = 300;
 
 /** From English speech and the chapter's title alone. Whatever shows no sign of the others is an explanation. */
 export function contentTypeOf(

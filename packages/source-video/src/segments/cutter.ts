@@ -117,9 +117,12 @@ export class Cutter {
 /** Joins a stretch under `least` seconds, or one with no speech, to its neighbour. The author's chapters stay apart, however short. */
 export function withoutShort(stretches: readonly Stretch[], least: number, limit: number): Stretch[] {
   const joined: Stretch[] = [];
-  for (const stretch of stretches) {
+  for (const [at, stretch] of stretches.entries()) {
     const last = joined.at(-1);
-    const isShort = last && Math.min(lengthOf(last), lengthOf(stretch)) < least && stretch.end - last.start <= limit;
+    // A short one joins the next, so that a run of them does not all go to the first. The last has only the one before.
+    const isFinal = at === stretches.length - 1 || stretches[at + 1]?.chapter !== stretch.chapter;
+    const isShort =
+      last && (lengthOf(last) < least || (isFinal && lengthOf(stretch) < least)) && stretch.end - last.start <= limit;
     if (last && last.chapter === stretch.chapter && (isShort || stretch.from === stretch.to || last.from === last.to))
       joined[joined.length - 1] = { ...last, end: stretch.end, to: stretch.to };
     else joined.push(stretch);

@@ -94,7 +94,10 @@ test('chapters stay however short or silent, and a long one is split', () => {
 
 test('short segments are merged unless that is turned off', () => {
   const [options, scenes] = [{ segmentation_strategy: 'scene_change' }, [40, 50, 100]];
-  expect(starts(cut(talk([30]), options, { scenes }))).toEqual([0, 50, 100]);
+  expect(starts(cut(talk([30]), options, { scenes }))).toEqual([0, 40, 100]);
+  expect(starts(cut(talk([30]), { segmentation_strategy: 'time_window', time_window_seconds: 10 }))).toEqual([
+    0, 30, 60, 90, 120,
+  ]);
   expect(starts(cut(talk([30]), { ...options, merge_short_segments: false }, { scenes }))).toEqual([0, 40, 50, 100]);
 });
 

@@ -38,6 +38,11 @@ export function ffmpegCommand(file: string, args: readonly string[], signal: Abo
   };
 }
 
+/** ffmpeg reads what there is of a truncated file, and succeeds. */
+export function endsEarly(log: string): boolean {
+  return /partial file|ended prematurely/.test(log);
+}
+
 /** With ffmpeg's own last word, less the file's folder. */
 export function corrupt(file: string, { log }: Ending): Fault {
   const said =

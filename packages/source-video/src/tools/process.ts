@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { codeOf } from '@seekers/core/internal';
 import { Fault } from '../faults.js';
 
@@ -35,17 +35,26 @@ export async function* stream({
   cwd,
 }: Command): AsyncGenerator<Buffer, Ending> {
   signal.throwIfAborted();
-  const child = spawn(program, args, { cwd, signal, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
+  const child = spawn(program, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'], windowsHide: true });
   let [log, failure, isStuck, isWaiting] = ['', undefined as unknown, false, true];
+  const stop = (): void => {
+    // A launcher passes SIGTERM on. If it does not, the program that it started would hold the pipes open.
+    child.kill();
+    setTimeout(() => child.kill('SIGKILL'), 2000).unref();
+    child.stdout.destroy();
+    child.stderr.destroy();
+  };
+  signal.addEventListener('abort', stop);
   const timer = setTimeout(() => {
     isStuck = isWaiting;
-    if (isStuck) child.kill('SIGKILL');
+    if (isStuck) stop();
   }, patienceS * 1000);
   const closed = new Promise((resolve) => child.on('error', (error) => (failure = error)).on('close', resolve));
   child.stderr.setEncoding('utf8').on('data', (text: string) => {
     log = (log + text).slice(-MAX_LOG);
     timer.refresh();
   });
+  let [status, isDrained] = [undefined as unknown, false];
   try {
     for await (const chunk of child.stdout) {
       // Time that the reader takes is not the program's.
@@ -54,20 +63,24 @@ export async function* stream({
       isWaiting = true;
       timer.refresh();
     }
-    const status = await closed;
-    signal.throwIfAborted();
-    if (failure)
-      throw new Fault(
-        'missing_tool',
-        codeOf(failure) === 'ENOENT' ? ifMissing : `${program} cannot be run (${codeOf(failure)})`,
-      );
-    if (isStuck) throw new Fault('failed', `${program} gave no sign of life for ${patienceS} s`);
-    return { isOk: status === 0, log };
+    isDrained = true;
+  } catch (error) {
+    if (!isStuck && !signal.aborted) throw error;
   } finally {
+    if (!isDrained) stop();
+    status = await closed;
     clearTimeout(timer);
-    child.kill('SIGKILL');
-    await closed;
+    signal.removeEventListener('abort', stop);
   }
+  signal.throwIfAborted();
+  const name = basename(program);
+  if (failure)
+    throw new Fault(
+      'missing_tool',
+      codeOf(failure) === 'ENOENT' ? ifMissing : `${name} cannot be run (${codeOf(failure)})`,
+    );
+  if (isStuck) throw new Fault('failed', `${name} gave no sign of life for ${patienceS} s`);
+  return { isOk: status === 0, log };
 }
 
 export async function run(command: Command): Promise<Ending & { readonly output: Buffer }> {
@@ -79,7 +92,7 @@ export async function run(command: Command): Promise<Ending & { readonly output:
     size += value.length;
   }
   await output.return({ isOk: false, log: '' });
-  throw new Fault('failed', `${command.program} wrote more than ${MAX_OUTPUT_BYTES / 2 ** 20} MB`);
+  throw new Fault('failed', `${basename(command.program)} wrote more than ${MAX_OUTPUT_BYTES / 2 ** 20} MB`);
 }
 
 export async function withScratch<Value>(use: (folder: string) => Promise<Value>): Promise<Value> {

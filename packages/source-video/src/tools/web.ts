@@ -1,5 +1,14 @@
 import type { SourceContext } from '@seekers/core';
-import { type Channel, exchange, HttpError, openChannel, retryAfter } from '@seekers/core/internal';
+import {
+  type Channel,
+  type Exchange,
+  exchange,
+  HttpError,
+  openChannel,
+  retryAfter,
+  shorten,
+} from '@seekers/core/internal';
+import { jsonOf, lineOf, record } from '../details.js';
 import { Fault } from '../faults.js';
 
 export interface WebRequest {
@@ -10,11 +19,23 @@ export interface WebRequest {
   readonly timeoutS?: number;
 }
 
-function faultOf(who: string, status: number, waitS = 0): Fault {
+/** What an API says of a request that it cannot use. The reply to a wrong key may quote the key, so that is not read. */
+function reasonIn({ status, body }: Exchange): string {
+  const reply = status === 401 ? undefined : jsonOf(String(body));
+  const said = lineOf(record(reply?.error).message ?? reply?.error ?? reply?.detail);
+  return said ? `: ${shorten(said, 200).replace(/\.$/, '')}` : '';
+}
+
+function faultOf(who: string, reply: Exchange): Fault {
+  const { status } = reply;
+  const waitS = retryAfter(reply.header('retry-after')) ?? 0;
   if (status === 429)
     return new Fault('rate_limited', `${who} is limiting the rate of requests (HTTP 429)`, waitS * 1000);
   if (status === 403) return new Fault('blocked', `${who} has blocked the request (HTTP 403)`);
-  return new Fault(status >= 500 || status === 408 ? 'network' : 'failed', `${who} answered with HTTP ${status}`);
+  return new Fault(
+    status >= 500 || status === 408 ? 'network' : 'failed',
+    `${who} answered with HTTP ${status}${reasonIn(reply)}`,
+  );
 }
 
 /** Single requests, through the context's `fetch` or the user's proxy. No redirect is followed. */
@@ -37,6 +58,7 @@ export class Web {
       signal,
       timeoutMs: timeoutS * 1000,
       wants: () => true,
+      readsErrors: true,
     };
     const reply = await exchange(url, options).catch((error: unknown) => {
       if (!(error instanceof HttpError)) throw error;
@@ -45,7 +67,7 @@ export class Web {
     debug(`${reply.status} ${url.origin}${url.pathname}`);
     if (/\/sorry\//.test(reply.header('location') ?? ''))
       throw new Fault('blocked', `${who} has blocked the request, and asks for a captcha`);
-    if (!reply.body) throw faultOf(who, reply.status, retryAfter(reply.header('retry-after')));
+    if (!reply.body || reply.status >= 300) throw faultOf(who, reply);
     const text = reply.body.toString();
     if (text.trim() === '') throw new Fault('empty_reply', `${who} sent an empty reply with HTTP ${reply.status}`);
     return text;

@@ -8,15 +8,18 @@ import { run, withScratch } from './process.js';
 const HOW_TO_INSTALL =
   'this needs yt-dlp: install it with `pipx install yt-dlp` or `brew install yt-dlp`, or set YTDLP_BIN';
 
-function faultOf(log: string): Fault {
-  const line = log.match(/^ERROR: .*/gm)?.at(-1) ?? log.trim().split('\n').at(-1) ?? '';
+/** From its last error, or else its last warning. */
+export function faultOf(log: string): Fault {
+  const line =
+    (log.match(/^ERROR: .*/gm) ?? log.match(/^WARNING: .*/gm))?.at(-1) ?? log.trim().split('\n').at(-1) ?? '';
   const said = line
-    .replace(/^ERROR: (?:\[[\w:]+\] (?:\S+: )?)?/, '')
+    .replace(/^(?:ERROR|WARNING): (?:\[[\w:]+\] (?:\S+: )?)?/, '')
     .replace(/https?:\/\/\S+/g, withoutLogin)
     .replace(/ ?(?:\(caused by|; please report|Use --cookies|It is recommended).*/, '')
     .trim()
     .replace(/\.$/, '');
-  return new Fault(causeOf(said.replace(/https?:\/\/\S+/g, '')) ?? 'failed', `yt-dlp says: ${said.slice(0, 300)}`);
+  const cause = /TransportError|ProxyError/.test(line) ? 'network' : causeOf(said.replace(/https?:\/\/\S+/g, ''));
+  return new Fault(cause ?? 'failed', `yt-dlp says: ${said.slice(0, 300)}`);
 }
 
 /**
@@ -28,25 +31,35 @@ export async function ytDlp(
   args: readonly string[],
   folder: string,
   { signal, debug }: SourceContext,
-): Promise<string> {
+): Promise<{ output: string; log: string }> {
   debug(`yt-dlp ${args.join(' ')} ${withoutLogin(url)}`);
   const program = process.env.YTDLP_BIN || 'yt-dlp';
   const { isOk, output, log } = await run({
     program: /[\\/]/.test(program) ? resolve(program) : program,
-    args: ['--socket-timeout', '30', '--no-download-archive', '--color', 'never', ...args, '--', url],
+    args: [
+      '--socket-timeout',
+      '30',
+      '--no-download-archive',
+      '--abort-on-error',
+      '--color',
+      'never',
+      ...args,
+      '--',
+      url,
+    ],
     cwd: folder,
     signal,
     patienceS: 900,
     ifMissing: HOW_TO_INSTALL,
   });
   if (!isOk) throw faultOf(log);
-  return output.toString();
+  return { output: output.toString(), log };
 }
 
 /** What yt-dlp knows of an address, without a download. */
 export function ytDlpInfo(url: string, args: readonly string[], context: SourceContext): Promise<Json> {
   return withRetries(context, async () => {
-    const output = await withScratch((folder) =>
+    const { output } = await withScratch((folder) =>
       ytDlp(url, ['--dump-single-json', '--flat-playlist', ...args], folder, context),
     );
     const info = jsonOf(output.slice(Math.max(output.search(/^\{/m), 0)));

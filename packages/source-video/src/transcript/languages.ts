@@ -33,12 +33,20 @@ function placeOf(language: string, wanted: readonly string[]): number {
   return Math.min(...places);
 }
 
-/** Best first: manual, automatic and translated ones in a wanted language, and then any that are not translated. */
-export function ranked<Each extends Offer>(offers: readonly Each[], wanted: readonly string[]): Each[] {
+export function isWanted(language: string | undefined, wanted: readonly string[]): boolean {
+  return language === undefined || Number.isFinite(placeOf(language, wanted));
+}
+
+/**
+ * Best first: manual, automatic and translated ones in a wanted language. Then come those that are not translated, in
+ * the language that is `spoken` and in any other.
+ */
+export function ranked<Each extends Offer>(offers: readonly Each[], wanted: readonly string[], spoken = ''): Each[] {
   const rankOf = ({ language, kind }: Offer): number => {
     const place = language === undefined ? wanted.length : placeOf(language, wanted);
     if (Number.isFinite(place)) return KINDS.indexOf(kind) * (wanted.length + 1) + place;
-    return kind === 'translated' ? place : (KINDS.length + KINDS.indexOf(kind)) * (wanted.length + 1);
+    const tier = (isWanted(language, [spoken]) ? 1 : 2) * KINDS.length + KINDS.indexOf(kind);
+    return kind === 'translated' ? place : tier * (wanted.length + 1);
   };
   return offers.filter((offer) => Number.isFinite(rankOf(offer))).sort((a, b) => rankOf(a) - rankOf(b));
 }

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { isAbsolute, join, resolve } from 'node:path';
+import { basename, isAbsolute, join, resolve } from 'node:path';
 import { locateModule, messageOf } from '@seekers/core/internal';
 import { Fault } from '../faults.js';
 import { statOf } from '../inputs/files.js';
@@ -16,7 +16,7 @@ const MAX_CAPTION_WORDS = 16;
 
 /** The part of the runtime that is used. It is too large to install for its types. */
 interface Runtime {
-  readonly env: { allowRemoteModels: boolean };
+  readonly env: { allowRemoteModels: boolean; cacheDir: string | null };
   pipeline(task: 'automatic-speech-recognition', model: string, options: object): Promise<Pipeline>;
 }
 
@@ -79,28 +79,26 @@ function captionsOf(chunks: readonly Chunk[], seconds: number): Caption[] {
 
 async function load(module: string, { settings, context }: Job): Promise<Pipeline> {
   const model = modelOf(settings.whisper_model);
-  const options = {
-    dtype: 'q8',
-    cache_dir: join(context.cacheDir, 'models'),
-  };
   let restore = (): void => {};
   try {
     const runtime = createRequire(import.meta.url)(module) as Runtime;
-    // Its option `local_files_only` does not stop every request.
-    const { allowRemoteModels } = runtime.env;
-    restore = () => Object.assign(runtime.env, { allowRemoteModels });
+    // Its options `local_files_only` and `cache_dir` do not reach every request, and these settings do.
+    const { allowRemoteModels, cacheDir } = runtime.env;
+    restore = () => Object.assign(runtime.env, { allowRemoteModels, cacheDir });
+    runtime.env.cacheDir = join(context.cacheDir, 'models');
     runtime.env.allowRemoteModels &&= context.cacheMode !== 'offline' && !isAbsolute(model);
     const on = (device: string): Promise<Pipeline> =>
-      runtime.pipeline('automatic-speech-recognition', model, { ...options, device });
+      runtime.pipeline('automatic-speech-recognition', model, { dtype: 'q8', device });
     // Its own choice fails where it finds a graphics card but not the libraries for that.
     return await on(settings.whisper_device).catch((error: unknown) =>
       settings.whisper_device === 'auto' ? on('cpu') : Promise.reject(error),
     );
   } catch (error) {
+    // The message is stored in the skill, which holds no path of this machine.
     const said = messageOf(error)
       .split('\n')[0]
-      ?.replaceAll(model, 'MODEL')
-      .replaceAll(context.cacheDir, 'CACHE')
+      ?.replaceAll(model, basename(model))
+      .replace(/(?<=["\s])(?:[A-Z]:)?[\\/][^"]*[\\/]/g, '')
       .replace(/\.$/, '');
     throw new Fault('failed', `Whisper's model cannot be loaded: ${said}`);
   } finally {

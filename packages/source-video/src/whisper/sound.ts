@@ -1,4 +1,6 @@
-import { corrupt, ffmpegCommand } from '../tools/ffmpeg.js';
+import { basename } from 'node:path';
+import type { SourceContext } from '@seekers/core';
+import { corrupt, endsEarly, ffmpegCommand } from '../tools/ffmpeg.js';
 import { stream } from '../tools/process.js';
 
 /** What Whisper takes: one channel of 16 bits. */
@@ -25,7 +27,7 @@ function cutOf(samples: Int16Array): number {
 }
 
 /** The sound in clips of at most `seconds`, decoded as they are needed. Silent ones are left out, as Whisper invents words for them. */
-export async function* clipsOf(file: string, seconds: number, signal: AbortSignal): AsyncGenerator<Clip> {
+export async function* clipsOf(file: string, seconds: number, { signal, warn }: SourceContext): AsyncGenerator<Clip> {
   const args = [
     '-vn',
     '-sn',
@@ -61,6 +63,7 @@ export async function* clipsOf(file: string, seconds: number, signal: AbortSigna
       }
     }
     if (!next.value.isOk) throw corrupt(file, next.value);
+    if (endsEarly(next.value.log)) warn(`${basename(file)} is cut short, so the end of its speech is missing.`);
     // An endpoint refuses a shorter one.
     if (filled / 2 > WINDOW) yield* take(filled >> 1);
   } finally {

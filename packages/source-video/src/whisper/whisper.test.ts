@@ -92,13 +92,16 @@ test('nothing is sent of a video with no sound, or only silence', async () => {
 });
 
 test('the sound of an online video is downloaded, and removed even if Whisper fails', async () => {
-  const [{ whisper_endpoint }, url] = [await endpoint(status(400)), 'https://www.youtube.com/watch?v=aaaaaaaaaaa'];
+  const [{ whisper_endpoint }, url] = [
+    await endpoint((_, response) => response.writeHead(404).end('{"detail": "No such model"}')),
+    'https://www.youtube.com/watch?v=aaaaaaaaaaa',
+  ];
   await youtube({ aaaaaaaaaaa: { tracks: [] } });
   const calls = ytDlp({ [url]: { media: film(scratch(), 'a.mp4', { seconds: 5, sound: tone(5) }) } });
   const read = () => readVideos(url, { whisper_endpoint }, { cacheDir: scratch() });
   expect(await read()).toMatchObject({
     videos: [{ title: 'Video a' }],
-    failures: [{ phase: 'transcript', cause: 'failed' }],
+    failures: [{ phase: 'transcript', cause: 'failed', message: expect.stringContaining('No such model') }],
   });
   expect((await read()).videos[0].segments[0].text).toBe('Open it.');
   expect(calls().map((args) => existsSync(dirname(args[args.indexOf('--output') + 1])))).toEqual([false, false]);

@@ -37,7 +37,7 @@ export class Whisper {
       const recogniser = await this.#start();
       const captions: Caption[] = [];
       let language: string | undefined;
-      for await (const { start, samples } of clipsOf(file, recogniser.clipSeconds, context.signal)) {
+      for await (const { start, samples } of clipsOf(file, recogniser.clipSeconds, context)) {
         const heard = await recogniser.hear(samples);
         context.signal.throwIfAborted();
         language ??= heard.language;
@@ -48,7 +48,7 @@ export class Whisper {
           });
         const done = Math.ceil(start + samples.length / SAMPLE_RATE);
         context.progress({
-          task: `Transcribing the seconds of ${title}`,
+          task: `Transcribing ${title}, in seconds`,
           done,
           total: Math.max(Math.ceil(duration), done),
         });
