@@ -47,6 +47,29 @@ test('line numbers and typographic quotes go, and a comment in another font stay
   expect(codes).toEqual([`if (name == "pool") {\n  // the usual case of all\n  open('a');\n}`]);
 });
 
+test('curly quotes within straight ones are kept, and a recipe gets its tab', async () => {
+  const quoted = 'text = "He said “hi”"\ntext.replace("’", "\'")';
+  const { codes } = await read((book) =>
+    book.prose().code(quoted).prose().code('all: main.o\n    cc -o app main.o').prose(),
+  );
+  expect(codes).toEqual([quoted, 'all: main.o\n\tcc -o app main.o']);
+});
+
+test("a line that LaTeX's listings have broken is joined", async () => {
+  const head = 'if result.first_condition and result.second_condition or result.one_more';
+  const { codes } = await read((book, pdf) => {
+    book
+      .prose()
+      .prose()
+      .at(72, 200, head, 'Courier', 10)
+      .at(91.9, 212, 'and_then.third:', 'Courier', 10)
+      .at(96, 224, 'pass', 'Courier', 10);
+    pdf.y = 260;
+    book.prose();
+  });
+  expect(codes).toEqual([`${head} and_then.third:\n    pass`]);
+});
+
 test('a monospaced word or address in prose is no block', async () => {
   const { codes, text } = await read((book) =>
     book.prose().lines(['https://example.com/pool']).prose().lines(['pool.conf']).prose(),

@@ -96,7 +96,7 @@ function leftOut(label: string, { pages }: Listings, { furniture }: Survey): Ski
 async function* itemsOf(pdf: Pdf, about: About, { survey, pages }: Read, settings: Settings): AsyncGenerator<Item> {
   const { label, bytes } = pdf.input;
   const cover = pages.get(1);
-  const { title = stemOf(settings.path), version } = describe(about, cover && unpack(cover), survey.bodySize);
+  const { title = stemOf(settings.path), version } = describe(about, cover && unpack(cover), survey);
   const addresses = new Addresses(label, bytes, pages.keys());
   const book = {
     style: { ...survey, method: settings.detection_method },

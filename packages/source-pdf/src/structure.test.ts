@@ -160,6 +160,29 @@ test.each([true, false])('a table with wrapped cells goes on over a page (ruled:
   expect(text).toContain(TABLE);
 });
 
+test('rows that are grouped under one first cell stay apart', async () => {
+  const rows = [
+    ['push', 'force', 'overwrite the remote'],
+    ['', 'tags', 'send the tags'],
+    ['pull', 'rebase', 'replay commits'],
+  ];
+  const { text } = await read((book) =>
+    book
+      .prose()
+      .lines([])
+      .table([HEADER, ...rows], [72, 200, 330]),
+  );
+  expect(text).toContain('| push | force | overwrite the remote |\n|  | tags | send the tags |');
+});
+
+test('a last line whose number does not count the pages is text', async () => {
+  const { text } = await read((book) => {
+    for (const seconds of [15, 30, 45, 60])
+      book.heading(`Step ${seconds}`).prose().at(72, 700, `Timeout: ${seconds} seconds`).page();
+  });
+  expect(text.match(/Timeout/g)).toHaveLength(4);
+});
+
 test('without extract_tables, the rows are lines of text', async () => {
   const { text } = await read((book) => book.prose().table([HEADER, ...ROWS], [72, 200, 330]), {
     extract_tables: false,

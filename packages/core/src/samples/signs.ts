@@ -125,6 +125,9 @@ export const SIGNS: Readonly<Record<string, readonly Sign[]>> = {
     [6, /^FROM \S+(?: AS \w+)?\n[\s\S]*?^(?:RUN|COPY|CMD|WORKDIR|ENV) /m],
     [3, /^(?:RUN|WORKDIR|ENTRYPOINT) \S/m],
   ],
-  makefile: [[4, /^\.PHONY:|^[\w%.$()/ -]+:.*\n\s+.*\$(?:\([A-Z_]+\)|[@<^])/m]],
+  makefile: [
+    [7, /^(?:all|clean|install|[\w%]+\.o):(?: [^\n:=]*)?\n\s+@?(?:cc|gcc|rm|cp|mkdir|\$\(\w+\)) /m],
+    [4, /^\.PHONY:|^[\w%.$()/ -]+:.*\n\s+.*\$(?:\([A-Z_]+\)|[@<^])/m],
+  ],
   diff: [[12, /^@@ -\d+.* @@/m]],
 };

@@ -48,7 +48,7 @@ function narrowed(gutters: readonly Extent[], line: Line): Extent[] | undefined 
   return left.length === gutters.length ? left : undefined;
 }
 
-/** A header may have no title over a column, most often the first. */
+/** A header may have no title over a column, most often the first, or one title over several. */
 function withHiddenGutters(gutters: readonly Extent[], lines: readonly Line[]): Extent[] {
   const second = lines
     .slice(1)
@@ -57,7 +57,10 @@ function withHiddenGutters(gutters: readonly Extent[], lines: readonly Line[]): 
     (gutter) => !gutters.some((known) => known.left < gutter.right && known.right > gutter.left),
   );
   const lasting = others.flatMap(
-    (gutter) => lines.reduce<Extent[] | undefined>((rest, line) => rest && narrowed(rest, line), [gutter]) ?? [],
+    (gutter) =>
+      lines
+        .slice(lines.length > 3 ? 1 : 0)
+        .reduce<Extent[] | undefined>((rest, line) => rest && narrowed(rest, line), [gutter]) ?? [],
   );
   return [...gutters, ...lasting].sort((a, b) => a.left - b.left);
 }
@@ -134,6 +137,9 @@ export const alignedTable: Finder = (lines, at) => {
   );
   const firstEdge = Math.max(...(columns[0] ?? []).map(({ right }) => right));
 
+  const isUnwrapped = columns.map((_, column) =>
+    grid.slice(1).every((cells) => !/[ ,-]$| /.test(textOf(cells[column] ?? []))),
+  );
   const startsRow = (line: Line, row: number): boolean => {
     const [cells = [], above = []] = [grid[row], grid[row - 1]];
     const [cell = [], cellAbove = []] = [cells[0], above[0]];
@@ -143,7 +149,10 @@ export const alignedTable: Finder = (lines, at) => {
       cellAbove.length > 1 &&
       /^[\p{Ll}(]/u.test(textOf(cell)) &&
       isFull(toRun(cellAbove), toRun(cell), firstEdge + line.frame.left);
-    return cell.length > 0 && !wraps;
+    // Rows may be grouped under one first cell. A column of single words has nothing to wrap.
+    const filled = cells.flatMap(({ length }, column) => (length > 0 ? column : []));
+    const isOwnRow = filled.length > 1 && filled.some((column) => isUnwrapped[column]);
+    return cell.length > 0 ? !wraps : isOwnRow;
   };
   const isRepeatedHeader = ([line]: readonly Line[]): boolean =>
     line?.frame !== first.frame && line?.text === first.text;

@@ -5,8 +5,9 @@ import { isNear } from '../page/geometry.js';
 import { shareOf } from '../page/tally.js';
 import type { Finder, Style } from './block.js';
 import { fitsInListing } from './code-lines.js';
-import { codeBlock, straightened } from './code-text.js';
+import { codeBlock } from './code-text.js';
 import { markerOf } from './markers.js';
+import { straightened } from './typography.js';
 
 const MAX_LINES = 400;
 const STATEMENTS = [

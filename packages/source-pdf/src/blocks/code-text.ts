@@ -1,44 +1,16 @@
-import { indentOf, isCjk, isFull, isRaised, type Line, stepBetween } from '../layout/flow.js';
+import { indentOf, isCjk, isRaised, type Line, stepBetween } from '../layout/flow.js';
 import { isNear, widthOf } from '../page/geometry.js';
 import type { Word } from '../page/page.js';
 import { isSpaced, toRun } from '../page/runs.js';
 import { median, shareOf } from '../page/tally.js';
 import type { Code } from './block.js';
 import { isLineNumber } from './code-lines.js';
+import { straightened } from './typography.js';
+import { BROKEN_END, BROKEN_START, jointsOf } from './wraps.js';
 
 const MAX_SPACES = 200;
 /** The width of a space in a proportional font, in ems. */
 const SPACE = 0.265;
-/** Where a typesetter had to break a long line, it marks the end of the first part or the start of the second. */
-const BROKEN_END = /( ?) *(?:←[-֓↩]|[↩↵⏎])$/;
-const BROKEN_START = /^ *(?:[,˓↪]→|[↪⤷➥])/;
-const ASCII: Readonly<Record<string, string>> = {
-  '“': '"',
-  '”': '"',
-  '„': '"',
-  '’': "'",
-  '′': "'",
-  '‘': '`',
-  '−': '-',
-  '‐': '-',
-  '‑': '-',
-  '\u00ad': '-',
-  '˜': '~',
-  '∼': '~',
-  ˆ: '^',
-  '∗': '*',
-  '␣': ' ',
-  '…': '...',
-};
-
-/** Undoes typography. In TeX a left quote is a backtick, but one that a right quote closes is a word processor's. */
-export function straightened(code: string): string {
-  return code
-    .replace(/‘[^‘’]*‘|‘([^‘’]*)’/g, (match, quoted?: string) => (quoted === undefined ? match : `'${quoted}'`))
-    .replace(/(?<=^|\s)–(?=(\w\w)?)/g, (_, long?: string) => (long ? '--' : '-'))
-    .replace(/[^\p{ASCII}]/gu, (char) => ASCII[char] ?? char);
-}
-
 /** A number at the start of the lines that counts them, and is not the data that they show. */
 function withoutNumbers(lines: readonly Line[]): readonly Line[] {
   const numbers = lines.map(({ words }) => Number(/^(\d{1,4})[:.|]?$/.exec(words[0]?.text ?? '')?.[1] ?? Number.NaN));
@@ -106,22 +78,6 @@ function cellsOf(offsets: readonly number[], pitch: number): number[] {
   );
 }
 
-/** Where every line of the source has a number, a line without one goes on with the line above. */
-function wrappedLines(lines: readonly Line[]): boolean[] {
-  const numbers = lines.map(({ words }) =>
-    isLineNumber(words[0], words[1]) ? Number.parseInt(words[0]?.text ?? '', 10) : undefined,
-  );
-  const present = numbers.filter((number) => number !== undefined);
-  const isCounted = present.length > 1 && present.every((number, at) => number === (present[0] ?? 0) + at);
-  return numbers.map((number, at) => isCounted && number === undefined && at > numbers.indexOf(present[0]));
-}
-
-/** A browser or word processor that wraps a line sets the space at its end, where the next word had no room. */
-function isSoftWrapped(above: Line | undefined, line: Line): boolean {
-  const limit = above?.panel ? above.panel.right - above.size : (above?.frame.right ?? 0);
-  return above !== undefined && line.words[0]?.spaces === 1 && isFull(above, line, limit);
-}
-
 /** Without a grid, the smallest step of indentation is taken for one level. */
 function levelsOf(offsets: readonly number[], size: number): number[] {
   const unit = Math.min(...offsets.filter((offset) => offset > 0.3 * size));
@@ -149,7 +105,7 @@ export function codeBlock(given: readonly [Line, ...Line[]], method: Code['metho
   const pitch = isGridded ? spaceWidthOf(filled, pitchOf(filled, Math.min(...filled.map(indentOf)))) : undefined;
   const offsets = lines.map((line) => (line.words.length > 0 ? inset(line) - origin : 0));
   const indents = pitch ? cellsOf(offsets, pitch) : levelsOf(offsets, given[0].size);
-  const wrapped = wrappedLines(given);
+  const joints = jointsOf(given, lines, offsets, pitch);
   const blanks = blankLines(lines);
 
   let code = '';
@@ -158,8 +114,7 @@ export function codeBlock(given: readonly [Line, ...Line[]], method: Code['metho
     const end = BROKEN_END.exec(code.slice(-12));
     if (end) code = code.slice(0, -end[0].length) + end[1] + text;
     else if (BROKEN_START.test(text)) code += text.replace(BROKEN_START, '');
-    else if (indents[at] === 0 && isSoftWrapped(lines[at - 1], line)) code += ` ${text}`;
-    else if (wrapped[at]) code += /[([.]$/.test(code) || /^[\]);,.(]/.test(text) ? text : ` ${text}`;
+    else if (joints[at] !== undefined) code += joints[at] + text;
     else code += `${at > 0 ? '\n' : ''}${'\n'.repeat(blanks[at] ?? 0)}${text && spaces(indents[at] ?? 0)}${text}`;
   });
   const text = code

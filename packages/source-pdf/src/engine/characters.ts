@@ -5,6 +5,7 @@ const UNMAPPED: Readonly<Record<string, string>> = {
   '\x1d': 'fl',
   '\x1e': 'ffi',
   '\x1f': 'ffl',
+  '\x88': '•',
   '\uf0b7': '•',
   '\uf0a7': '▪',
   '\uf0d8': '➢',

@@ -34,6 +34,8 @@ export class Typeface {
   /** Of the ASCII glyphs that were seen, by their code. */
   readonly widths = new Float32Array(128);
 
+  readonly #isBitmap: boolean;
+
   constructor({ name: full = '', bold, italic, vertical, isType3Font, fontMatrix, bbox }: FontFace) {
     const name = full.replace(/^[A-Z]{6}\+/, '').replace(/^Type3$/, '');
     const isMath = MATH.test(name);
@@ -43,7 +45,16 @@ export class Typeface {
     this.isDrawing = DRAWING.test(name);
     this.unit = fontMatrix?.[0] ?? 0.001;
     const height = Math.abs(((bbox?.[3] ?? 0) - (bbox?.[1] ?? 0)) * (fontMatrix?.[3] ?? 0));
-    this.em = isType3Font && height > 0 && (height < 0.3 || height > 3) ? height : 1;
+    // A font may hold nothing but a dash, which is flat at any size.
+    const width = Math.abs(((bbox?.[2] ?? 0) - (bbox?.[0] ?? 0)) * this.unit);
+    this.em = isType3Font && height > 0 && (Math.max(height, width) < 0.3 || height > 3) ? height : 1;
+    this.#isBitmap = Boolean(isType3Font);
+  }
+
+  /** TeX's bitmap font of symbols has a minus in the place of the equals sign. It is known by its lack of other text. */
+  get hasMinusForEquals(): boolean {
+    const isSeen = (char: string): boolean => Boolean(this.widths[char.charCodeAt(0)]);
+    return this.#isBitmap && !TELLING.some((code) => this.widths[code]) && ![...'()+'].some(isSeen) && isSeen('=');
   }
 
   /** Widths decide, where both narrow and wide letters were seen. Otherwise the name may. */

@@ -58,7 +58,11 @@ export async function readPage(document: PDFDocumentProxy, number: number, minIm
   page.cleanup();
 
   const { typist, shapes } = tracer;
-  for (const face of tracer.faces.values()) face.settle();
+  for (const face of tracer.faces.values()) {
+    face.settle();
+    if (face.hasMinusForEquals)
+      for (const word of typist.words) if (word.font === face.font) word.text = word.text.replaceAll('=', '−');
+  }
   const area = sheet.width * sheet.height;
   const glyphs = typist.directions.reduce((sum, count) => sum + count);
   const isPicture =

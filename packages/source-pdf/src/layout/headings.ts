@@ -125,7 +125,10 @@ export class Headings {
       element?.kind === 'line' ? [element] : element?.kind === 'heading' && element.level === 0 ? element.lines : [];
     const isLabel = (lines: Heading['lines']): boolean =>
       lines.length > 0 &&
-      lines.every(({ words, size }) => size > 1.1 * this.#survey.bodySize && LABEL.test(textOf(words)));
+      lines.every(
+        ({ words, size }) =>
+          (size > 1.1 * this.#survey.bodySize || /^\p{Lu}{4}/u.test(textOf(words))) && LABEL.test(textOf(words)),
+      );
     for (let element of elements) {
       while (
         element.kind === 'heading' &&

@@ -76,6 +76,10 @@ export class Listings {
       if (isEntry(line)) count = lines.length;
     }
     const own = lines.slice(0, count);
+    // A chapter may be called Contents too. It opens with a sentence, where a listing has none.
+    const opening = own.slice(1, own.findIndex(isEntry));
+    if (isTitled && opening.some(({ text }) => text.endsWith('.') && readsAsProse(text)) && !/ind|索/i.test(first.text))
+      return undefined;
     const isListing =
       isTitled || open ? count > (isTitled ? 2 : 0) && shareOf(own, isEntry) >= 0.4 : opensUntitled(own);
     if (!isListing) return undefined;

@@ -2,6 +2,9 @@ import { isNear, middleOf, widthOf } from './geometry.js';
 import type { Font, Word } from './page.js';
 import { linesOf, type Run } from './runs.js';
 
+/** In ems, beside roman and typewriter type. */
+const USUAL_PITCHES = [0.6, 0.63];
+
 /** Cells of one width, and the left edge of any one of them. */
 interface Grid {
   readonly pitch: number;
@@ -13,7 +16,8 @@ function isLoneLetter({ text, font, spaces }: Word): boolean {
 }
 
 /** The grid that a word shows whose letters are evenly spread over as many cells. */
-function gridOf({ words }: Run): Grid | undefined {
+function gridOf(line: Run): Grid | undefined {
+  const { words } = line;
   const gapAfter = (at: number): number => (words[at + 1]?.left ?? Number.NaN) - (words[at]?.right ?? 0);
   for (let from = 0, to = 0; from < words.length; from = ++to) {
     const [first, gap] = [words[from], gapAfter(from)];
@@ -22,8 +26,17 @@ function gridOf({ words }: Run): Grid | undefined {
     const letters = words.slice(from, to + 1);
     const pitch = ((words[to]?.right ?? 0) - first.left + 2 * gap) / letters.length;
     const isWord = letters.length > 2 && letters.some(({ text }) => /[a-z]/.test(text));
-    if (isWord && gap < 0.3 * first.size && isNear(pitch / first.size, 0.615, 0.03))
-      return { pitch, origin: first.left - gap };
+    if (!isWord || gap > 0.3 * first.size || !isNear(pitch / first.size, 0.6, 0.06)) continue;
+    // Signs beside the word may share its cells, and the usual widths are then nearer the truth.
+    const [opening = first] = codeOf(line);
+    const usual = USUAL_PITCHES.map((ems) => ems * first.size).map((each) => ({
+      pitch: each,
+      origin: middleOf(opening) - (each * opening.text.length) / 2,
+    }));
+    const grid = [{ pitch, origin: first.left - gap }, ...usual].find(
+      (each) => isNear(each.pitch / first.size, 0.615, 0.03) && fits(line, each),
+    );
+    if (grid) return grid;
   }
   return undefined;
 }
@@ -39,27 +52,41 @@ function codeOf({ words, size }: Run): readonly Word[] {
   return isNumber ? words.slice(1) : words;
 }
 
+/** The words between spaces. A letter may lie well off its cell, but a whole word lies on its own. */
+function tokensOf(row: Run, { pitch }: Grid): { whole: Word; parts: Word[] }[] {
+  const tokens: { whole: Word; parts: Word[] }[] = [];
+  for (const word of codeOf(row)) {
+    const last = tokens.at(-1);
+    if (last && word.left - last.whole.right < 0.65 * pitch) {
+      last.whole = { ...last.whole, text: last.whole.text + word.text, right: word.right };
+      last.parts.push(word);
+    } else tokens.push({ whole: word, parts: [word] });
+  }
+  return tokens;
+}
+
 function fits(row: Run, grid: Grid): boolean {
-  return codeOf(row).every((word) => {
-    const [cell, { length }] = [cellOf(word, grid), word.text];
-    const width = widthOf(word) / grid.pitch;
-    return isNear(cell, Math.round(cell), 0.42) && (length < 3 || isNear(width, length, 0.4 + 0.24 * length));
+  return tokensOf(row, grid).every(({ whole }) => {
+    const cell = cellOf(whole, grid);
+    return isNear(cell, Math.round(cell), 0.3) && isNear(widthOf(whole) / grid.pitch, whole.text.length - 0.25, 0.75);
   });
 }
 
 /** Moves the words into their cells, and returns those that have become a part of the one before. */
 function snap(row: Run, grid: Grid, font: Font): Word[] {
-  const absorbed: Word[] = [];
-  let last: Word | undefined;
-  for (const word of codeOf(row)) {
-    const left = grid.origin + Math.round(cellOf(word, grid)) * grid.pitch;
-    const right = left + word.text.length * grid.pitch;
-    if (last && left < last.right + grid.pitch / 2) {
-      Object.assign(last, { text: last.text + word.text, right });
-      absorbed.push(word);
-    } else last = Object.assign(word, { left, right, font, y: row.y, size: row.size });
-  }
-  return absorbed;
+  return tokensOf(row, grid).flatMap(({ whole, parts: [first, ...others] }) => {
+    const left = grid.origin + Math.round(cellOf(whole, grid)) * grid.pitch;
+    if (first)
+      Object.assign(first, {
+        text: whole.text,
+        left,
+        right: left + whole.text.length * grid.pitch,
+        font,
+        y: row.y,
+        size: row.size,
+      });
+    return others;
+  });
 }
 
 /** LaTeX's listings spread a proportional font over fixed cells, `l i k e  t h i s`. Such lines become monospaced. */
@@ -72,7 +99,7 @@ export function gatherSpread(words: Word[]): Word[] {
   let done = -1;
   lines.forEach((seed, at) => {
     const grid = at > done && gridOf(seed);
-    if (!grid || !fits(seed, grid)) return;
+    if (!grid) return;
     const joins = (line: Run | undefined, beside: Run = seed): boolean =>
       line !== undefined && line.size < 1.1 * seed.size && isNear(line.y, beside.y, 4 * seed.size) && fits(line, grid);
     let [from, to] = [at, at];

@@ -68,14 +68,19 @@ function slotsOf(sightings: readonly Sighting[]): Sighting[][] {
   return slots;
 }
 
+/** Whether two rows are the same but for a number that counts the pages. `Timeout: 15` and `Timeout: 30` are text. */
+function isRepeatOf(a: Sighting, b: Sighting): boolean {
+  const [ours, theirs] = [a, b].map(({ text }) => text.match(/\d+/g) ?? []);
+  const counts = ours?.every((number, at) =>
+    [0, b.page - a.page].includes(Number(theirs?.[at] ?? number) - Number(number)),
+  );
+  return (a.shape === b.shape && Boolean(counts)) || b.offsets.some((offset) => a.offsets.includes(offset));
+}
+
 function repeating(slot: readonly Sighting[]): Sighting[] {
   const byPage = groupBy(slot, ({ page }) => page);
-  return slot.filter(({ page, shape, offsets }) =>
-    [-2, -1, 1, 2].some((step) =>
-      byPage
-        .get(page + step)
-        ?.some((other) => other.shape === shape || other.offsets.some((offset) => offsets.includes(offset))),
-    ),
+  return slot.filter((one) =>
+    [-2, -1, 1, 2].some((step) => byPage.get(one.page + step)?.some((other) => isRepeatOf(one, other))),
   );
 }
 

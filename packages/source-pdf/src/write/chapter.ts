@@ -16,6 +16,12 @@ import { cellTexts, tableMarkdown } from './tables.js';
 const MAX_LABELS = 600;
 const OCR_NOTICE = '> Read by OCR, which can mistake characters such as `1` and `l`. Check code before you rely on it.';
 
+/** A page shows no tabs, and make accepts nothing else before a recipe. */
+function withTabs(makefile: string): string {
+  const least = Math.min(...(makefile.match(/^ +/gm) ?? [' ']).map(({ length }) => length));
+  return makefile.replace(new RegExp(`^ {${least}}`, 'gm'), '\t');
+}
+
 export interface Book {
   readonly style: Style;
   readonly addresses: Addresses;
@@ -109,8 +115,9 @@ export class ChapterWriter implements References {
     return targets.map((spot) => anchor(this.#book.addresses.idOf(spot))).join('');
   }
 
-  #code({ code, method, frame }: Code): string {
-    const score = scoreCode(code);
+  #code({ code: spaced, method, frame }: Code): string {
+    const score = scoreCode(spaced);
+    const code = score.language === 'makefile' ? withTabs(spaced) : spaced;
     this.samples.push({ origin: this.#book.addresses.ofPage(frame.page), ...score, detection_method: method, code });
     return codeFence(code, score.language ?? '');
   }

@@ -1,5 +1,5 @@
 import { codeSpan, destination, escapeText } from '@seekers/core/internal';
-import { straightened } from '../blocks/code-text.js';
+import { straightened } from '../blocks/typography.js';
 import type { Spot, Word } from '../page/page.js';
 import { type Look, plainOf, type Span } from './spans.js';
 

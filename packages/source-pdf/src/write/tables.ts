@@ -1,4 +1,5 @@
 import { type Cell, isFull, type Table } from '../layout/flow.js';
+import { isNear, middleOf } from '../page/geometry.js';
 import type { Run } from '../page/runs.js';
 
 /** A cell's lines, split where the author broke them rather than the column's edge. */
@@ -17,6 +18,21 @@ function paragraphsOf(cell: Cell, edge: number): Run[][] {
   return paragraphs;
 }
 
+function indentIn(cell: Cell, { left, size }: Run): string {
+  return ' '.repeat(Math.min(Math.round((left - Math.min(...cell.map((line) => line.left))) / (0.6 * size)), 40));
+}
+
+/** Lines that were wrapped would all start alike, and centred ones each differently. */
+function isIndentedCode(cell: Cell): boolean {
+  const [first] = cell;
+  const isCentred = cell.every((line) => first && isNear(middleOf(line), middleOf(first), 1));
+  return (
+    !isCentred &&
+    cell.every(({ words, y }) => y >= (first?.y ?? 0) && words.every(({ font }) => font.isMono)) &&
+    cell.some((line) => indentIn(cell, line) !== '')
+  );
+}
+
 /** The Markdown of each cell. The first row is the header. */
 export function cellTexts({ rows }: Table, write: (lines: readonly Run[], isHeader: boolean) => string): string[][] {
   const widths =
@@ -25,6 +41,10 @@ export function cellTexts({ rows }: Table, write: (lines: readonly Run[], isHead
     ) ?? [];
   return rows.map((row, at) =>
     row.map((cell, column) => {
+      if (isIndentedCode(cell))
+        return cell
+          .map((line) => write([line], false).replace(/^`+/, (ticks) => ticks + indentIn(cell, line)))
+          .join('<br>');
       const edge = Math.min(...cell.map(({ left }) => left)) + (widths[column] ?? 0);
       return (at === 0 ? [cell] : paragraphsOf(cell, edge)).map((lines) => write(lines, at === 0)).join('<br>');
     }),
