@@ -3,7 +3,7 @@ import { completeContext, counted } from '@seekers/core/internal';
 import { inputOf, type VideoConfig, withDefaults } from './config.js';
 import { asFault, Fault } from './faults.js';
 import { exclusionOf } from './inputs/filters.js';
-import { type Outcome, VideoReader } from './reader.js';
+import { type Batch, type Outcome, VideoReader } from './reader.js';
 import type { Candidate, Job, Listing } from './recording.js';
 import { Web } from './tools/web.js';
 import type { FailureCause, VideoFailure } from './video.js';
@@ -19,11 +19,6 @@ const HINTS: Partial<Record<FailureCause, string>> = {
   private: 'If you can watch it, give yt-dlp your cookies in its configuration.',
   network: 'Check your connection and any proxy settings.',
 };
-
-/** The videos of one input, as they are read. */
-export interface Batch extends Pick<Listing, 'origin' | 'title'> {
-  readonly outcomes: AsyncIterable<Outcome>;
-}
 
 export function refusal({ origin, cause, message }: Omit<VideoFailure, 'phase'>): SeekersError {
   return new SeekersError('source', `Cannot read ${origin}: ${message}.`, { hint: HINTS[cause] });

@@ -1,12 +1,13 @@
 import { type Item, type Overview, type Preview, SeekersError, type Skipped, type SourceContext } from '@seekers/core';
 import { counted, openingOf } from '@seekers/core/internal';
-import { type Batch, batchOf, jobOf, listingOf, refusal } from './batch.js';
+import { batchOf, jobOf, listingOf, refusal } from './batch.js';
 import type { VideoConfig, VideoOptions } from './config.js';
 import { asFault, Fault } from './faults.js';
 import { configFor } from './inputs/detect.js';
 import { exclusionOf } from './inputs/filters.js';
 import { dataOf, failureData } from './output/data.js';
 import { toDocument, topicsOf } from './output/reference.js';
+import type { Batch } from './reader.js';
 import type { FailureCause, Video, VideoFailure } from './video.js';
 
 const DESCRIBING_VIDEOS = 20;

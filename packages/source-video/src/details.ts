@@ -1,5 +1,5 @@
 import { withoutLogin } from '@seekers/core/internal';
-import type { Mark } from './recording.js';
+import { dateOf, type Json, known, lineOf, numberOf, records } from './json.js';
 import { parseTime } from './times.js';
 import type { Chapter, VideoDetails } from './video.js';
 
@@ -8,54 +8,8 @@ const SPAN = String.raw`[[(]?(${TIME})(?: ?[-–—] ?${TIME})?[\])]?`;
 const TIME_FIRST = new RegExp(String.raw`^[^\p{L}\p{N}]*?(?:\d{1,3}[.)] )?${SPAN}[ :.|–—-]+(.+)$`, 'u');
 const TIME_LAST = new RegExp(`^(?:[-*•] )?(.*?[^ :|–—-])[ :|–—-]+${SPAN}$`, 'u');
 
-export type Json = Readonly<Record<string, unknown>>;
-
-/** A missing object reads as an empty one, so that outside data can be walked without checks. */
-export function record(value: unknown): Json {
-  return value instanceof Object ? (value as Json) : {};
-}
-
-export function records(value: unknown): Json[] {
-  return Array.isArray(value) ? value.map(record) : [];
-}
-
-export function jsonOf(text: string): Json | undefined {
-  try {
-    return record(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
-}
-
-/** One line, without control characters. Nothing if that leaves nothing. */
-export function lineOf(value: unknown): string | undefined {
-  return typeof value === 'string' || typeof value === 'number'
-    ? String(value)
-        .replace(/[\s\p{Cc}]+/gu, ' ')
-        .trim() || undefined
-    : undefined;
-}
-
-/** Also from a text, which may be a time such as `1:30`. */
-export function numberOf(value: unknown): number | undefined {
-  const number =
-    typeof value === 'number' ? value : parseTime(lineOf(value)?.replace(/,(?=\d{3}(?:,|$))(?<!:.*)/g, '') ?? '?');
-  return Number.isFinite(number) && number >= 0 ? number : undefined;
-}
-
-export function dateOf(value: unknown): string | undefined {
-  return /^(\d{4})[-/]?([01]\d)[-/]?([0-3]\d)(?!\d)/
-    .exec(lineOf(value) ?? '')
-    ?.slice(1)
-    .join('-');
-}
-
-/** Leaves out what is unknown, so that details can be laid over each other. */
-export function known<Value extends object>(value: Value): { [Key in keyof Value]?: Exclude<Value[Key], undefined> } {
-  return Object.fromEntries(
-    Object.entries(value).filter(([, each]) => each !== undefined && each?.length !== 0),
-  ) as never;
-}
+/** Chapters as sources give them, without their ends. */
+export type Mark = Pick<Chapter, 'title' | 'start'>;
 
 export type Facts = Partial<Omit<VideoDetails, 'chapters'>> & { readonly marks?: readonly Mark[] };
 

@@ -3,7 +3,7 @@ import { counted } from '@seekers/core/internal';
 import { cached } from './cache.js';
 import { asFault, Fault } from './faults.js';
 import { exclusionOf } from './inputs/filters.js';
-import type { Candidate, Job, Recording } from './recording.js';
+import type { Candidate, Job, Listing, Recording } from './recording.js';
 import { scenesOf } from './segments/scenes.js';
 import { segmentsOf } from './segments/segments.js';
 import { clock } from './times.js';
@@ -20,6 +20,11 @@ export interface Outcome {
   readonly video?: Video;
   readonly failures: readonly VideoFailure[];
   readonly skipped: readonly Skipped[];
+}
+
+/** The videos of one input, as they are read. */
+export interface Batch extends Pick<Listing, 'origin' | 'title'> {
+  readonly outcomes: AsyncIterable<Outcome>;
 }
 
 /** Takes one candidate through its phases: details, transcript, picture, segments. It is opened only if the cache falls short. */

@@ -1,7 +1,7 @@
 import type { SourceContext } from '@seekers/core';
 import type { Settings } from './config.js';
 import type { Web } from './tools/web.js';
-import type { Chapter, PlaylistPlace, Transcript, VideoDetails } from './video.js';
+import type { PlaylistPlace, Transcript, VideoDetails } from './video.js';
 
 /** What every step of one run shares. */
 export interface Job {
@@ -9,9 +9,6 @@ export interface Job {
   readonly context: SourceContext;
   readonly web: Web;
 }
-
-/** Chapters as sources give them, without their ends. */
-export type Mark = Pick<Chapter, 'title' | 'start'>;
 
 /** One way to get a transcript. It gives nothing if there is none that way, and throws a `Fault` if it cannot tell. */
 export type Tier = () => Promise<Transcript | undefined>;

@@ -1,5 +1,5 @@
 import type { Settings } from '../config.js';
-import { dateOf } from '../details.js';
+import { dateOf } from '../json.js';
 import { clock } from '../times.js';
 import type { VideoDetails } from '../video.js';
 

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { codeOf, decodeText, encodingOf, sha256 } from '@seekers/core/internal';
-import { type Facts, factsOf, jsonOf, lineOf, toDetails } from '../details.js';
+import { type Facts, factsOf, toDetails } from '../details.js';
 import { asFault, Fault } from '../faults.js';
 import { stemOf } from '../inputs/detect.js';
 import { headOf, statOf } from '../inputs/files.js';
+import { jsonOf, lineOf } from '../json.js';
 import type { Candidate, Job, Recording, Tier } from '../recording.js';
 import { endsEarly, ffmpeg } from '../tools/ffmpeg.js';
 import { languageCode, type Offer, ranked } from '../transcript/languages.js';

@@ -1,4 +1,5 @@
-import { dateOf, type Facts, known, lineOf } from '../details.js';
+import type { Facts } from '../details.js';
+import { dateOf, known, lineOf } from '../json.js';
 import { parseTime, toMillisecond } from '../times.js';
 import { ffmpeg } from '../tools/ffmpeg.js';
 

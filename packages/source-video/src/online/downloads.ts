@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeText } from '@seekers/core/internal';
-import { type Json, lineOf, record, records } from '../details.js';
 import { Fault, withRetries } from '../faults.js';
 import { SUBTITLE_NAME } from '../inputs/files.js';
+import { type Json, lineOf, record, records } from '../json.js';
 import type { Job, Track } from '../recording.js';
 import { withScratch } from '../tools/process.js';
 import { faultOf, ytDlp } from '../tools/yt-dlp.js';

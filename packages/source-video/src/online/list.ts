@@ -1,8 +1,9 @@
 import { groupBy, withoutLogin } from '@seekers/core/internal';
 import { cached } from '../cache.js';
 import type { InputKey } from '../config.js';
-import { factsOf, type Json, known, lineOf, records } from '../details.js';
+import { factsOf } from '../details.js';
 import { addressOf, watchUrl } from '../inputs/addresses.js';
+import { type Json, known, lineOf, records } from '../json.js';
 import type { Job, Listing } from '../recording.js';
 import { ytDlpInfo } from '../tools/yt-dlp.js';
 import type { VideoDetails } from '../video.js';

@@ -1,7 +1,8 @@
 // Reads YouTube's player response: the reply of its player API, which a watch page holds too.
-import { dateOf, type Facts, type Json, jsonOf, known, lineOf, numberOf, record, records } from '../details.js';
+
+import type { Facts, Mark } from '../details.js';
 import { causeOf, Fault } from '../faults.js';
-import type { Mark } from '../recording.js';
+import { dateOf, type Json, jsonOf, known, lineOf, numberOf, record, records } from '../json.js';
 import { languageCode, type Offer, ranked } from '../transcript/languages.js';
 
 export interface CaptionTrack extends Offer {

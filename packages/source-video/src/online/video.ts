@@ -1,7 +1,8 @@
 import { sha256, withoutLogin } from '@seekers/core/internal';
-import { factsOf, type Json, lineOf, toDetails } from '../details.js';
+import { factsOf, toDetails } from '../details.js';
 import { asFault, Fault } from '../faults.js';
 import { parseAddress } from '../inputs/addresses.js';
+import { type Json, lineOf } from '../json.js';
 import type { Candidate, Job, Recording, Tier } from '../recording.js';
 import { ytDlpInfo } from '../tools/yt-dlp.js';
 import { downloadSubtitles, withDownload } from './downloads.js';

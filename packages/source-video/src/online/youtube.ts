@@ -1,7 +1,8 @@
 import { fetchTranscript } from 'youtube-transcript';
-import { type Facts, type Json, jsonOf } from '../details.js';
+import type { Facts } from '../details.js';
 import { asFault, Fault, withRetries } from '../faults.js';
 import { watchUrl } from '../inputs/addresses.js';
+import { type Json, jsonOf } from '../json.js';
 import type { Job } from '../recording.js';
 import { toMillisecond } from '../times.js';
 import { joinWords, withoutStyling, wordsOf } from '../transcript/markup.js';

@@ -8,8 +8,8 @@ import {
   retryAfter,
   shorten,
 } from '@seekers/core/internal';
-import { jsonOf, lineOf, record } from '../details.js';
 import { Fault } from '../faults.js';
+import { jsonOf, lineOf, record } from '../json.js';
 
 export interface WebRequest {
   /** Who is asked, for messages. */

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { SourceContext } from '@seekers/core';
 import { withoutLogin } from '@seekers/core/internal';
-import { type Json, jsonOf } from '../details.js';
 import { causeOf, Fault, withRetries } from '../faults.js';
+import { type Json, jsonOf } from '../json.js';
 import { run, withScratch } from './process.js';
 
 const HOW_TO_INSTALL =

@@ -1,6 +1,6 @@
 import { percentDecoded, rounded } from '@seekers/core/internal';
-import { type Json, jsonOf, lineOf, numberOf, records } from '../details.js';
 import { asFault, Fault, withRetries } from '../faults.js';
+import { type Json, jsonOf, lineOf, numberOf, records } from '../json.js';
 import type { Job } from '../recording.js';
 import { languageNamed } from '../transcript/languages.js';
 import type { Caption } from '../video.js';
