@@ -1,0 +1,141 @@
+import type { Document } from '@seekers/core';
+import {
+  anchor,
+  codeFence,
+  codeSpan,
+  counted,
+  escapeLineStarts,
+  escapeText,
+  link,
+  shorten,
+} from '@seekers/core/internal';
+import { momentUrl } from '../inputs/addresses.js';
+import { clock } from '../times.js';
+import type { Segment, Transcript, Video } from '../video.js';
+
+const SOURCES: Readonly<Record<Transcript['source'], string>> = {
+  youtube: 'captions from YouTube',
+  'yt-dlp': 'subtitles from the platform',
+  sidecar: 'subtitles from a file beside it',
+  embedded: 'subtitles from the file',
+  whisper: 'transcript by Whisper',
+  none: '',
+};
+
+/** A name within a line, whatever was stored for it. */
+function inline(text: string): string {
+  return escapeText(text.replace(/\s+/g, ' '));
+}
+
+/** An escape within an address would break it. */
+function withAddresses(text: string): string {
+  return text
+    .split(/(https?:\/\/[^\s<>`]*[^\s<>`.,;:!?)\]])/)
+    .map((part, at) => (at % 2 === 1 ? `<${part}>` : escapeText(part)))
+    .join('');
+}
+
+function paragraphs(text: string): string {
+  const lines = (paragraph: string): string =>
+    paragraph
+      .split('\n')
+      .map((line) => withAddresses(line.trim()))
+      .join('  \n');
+  return escapeLineStarts(
+    text
+      .split(/\n\s*\n/)
+      .map(lines)
+      .join('\n\n'),
+  );
+}
+
+function transcriptNote({ source, kind, language }: Transcript): string {
+  if (!kind) return 'none, so only its title, chapters and description are here';
+  return `${kind} ${SOURCES[source]}${language ? ` (${language})` : ''}${kind === 'manual' ? '' : '. Names and code may be misheard'}`;
+}
+
+function header(video: Video): string {
+  const count = (number: number | undefined, noun: string): string[] =>
+    number === undefined ? [] : [counted(number, noun)];
+  const fields = {
+    Duration: video.duration > 0 && clock(video.duration),
+    Channel: video.channel,
+    Published: video.upload_date,
+    Playlist: video.playlist && `${video.playlist.title}, video ${video.playlist.index}`,
+    Audience: [
+      ...count(video.view_count, 'view'),
+      ...count(video.like_count, 'like'),
+      ...count(video.comment_count, 'comment'),
+    ].join(', '),
+    Tags: video.tags.join(', '),
+    Transcript: transcriptNote(video.transcript),
+  };
+  return Object.entries(fields)
+    .flatMap(([name, value]) => (value ? `- **${name}:** ${inline(String(value))}` : []))
+    .join('\n');
+}
+
+function headingOf({ title, start, end }: Segment): string {
+  return `${shorten(title.replace(/\s+/g, ' '), 150)} (${clock(start)}–${clock(end)})`;
+}
+
+/** A skill can be moved away from a file, so a moment in one is named and not linked. */
+function section({ url, origin }: Video, segment: Segment, at: number): string {
+  const { start, text, content_type, category } = segment;
+  const moment = url
+    ? link(`Watch from ${clock(start)}`, momentUrl(url, start))
+    : codeSpan(`${origin.replace(/\s/g, ' ')}#t=${Math.floor(start)}`);
+  const labels = [text && content_type.replace('q_and_a', 'questions and answers').replace('_', ' '), category].flatMap(
+    (label) => (label ? inline(label) : []),
+  );
+  return [
+    `## ${anchor(`segment-${at + 1}`)}${escapeText(headingOf(segment))}`,
+    [moment, ...labels].join(' · '),
+    paragraphs(text),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+/** One with indented lines holds code, which keeps its form only in a fence. */
+function description(text: string): string {
+  return text && `## Description\n\n${/^(?:\t| {2})\s*\S/m.test(text) ? codeFence(text, 'text') : paragraphs(text)}`;
+}
+
+/** The titles of its segments, with a chapter once however many parts it has. */
+export function topicsOf({ segments }: Video): string[] {
+  return [...new Set(segments.map(({ title }) => title.replace(/, part \d+(?::.*)?$/, '')))];
+}
+
+export function toDocument(video: Video): Document {
+  const { origin, playlist, segments, duration } = video;
+  const title = shorten(video.title.replace(/\s+/g, ' '), 200);
+  const slug = [
+    ...(title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}\p{M}]+/gu)
+      ?.join('-') ?? video.id),
+  ]
+    .slice(0, 60)
+    .join('');
+  const contents = segments.map((segment, at) => `- ${link(headingOf(segment), `#segment-${at + 1}`)}`).join('\n');
+  const blocks = [
+    `# ${escapeText(title).replace(/#$/, '\\#')}`,
+    header(video),
+    contents && `**Contents**\n\n${contents}`,
+    ...segments.map((segment, at) => section(video, segment, at)),
+    description(video.description),
+  ];
+
+  return {
+    kind: 'document',
+    path: `video_${slug}.md`,
+    title,
+    origin,
+    markdown: blocks.filter(Boolean).join('\n\n'),
+    summary: shorten([duration > 0 && clock(duration), topicsOf(video).join('; ')].filter(Boolean).join(' · '), 800),
+    ...(playlist && { trail: [playlist.title] }),
+    // A description's fence is no example.
+    samples: [],
+  };
+}
