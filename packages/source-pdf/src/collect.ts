@@ -45,13 +45,13 @@ async function readPages(pdf: Pdf, about: About, settings: Settings, context: So
   for await (const reading of reader.read(
     numbers.filter((page) => page >= 1 && page <= about.pageCount).sort((a, b) => a - b),
   )) {
-    if ('page' in reading) surveyor.see(reading.page);
+    const page = 'packed' in reading ? unpack(reading.packed) : undefined;
+    if (page) surveyor.see(page);
     if (!wanted.has(reading.number)) continue;
-    if ('page' in reading) {
-      pages.set(reading.number, reading.packed);
-      hasText ||= reading.page.words.length + reading.page.asides.length > 0 && reading.page.fault !== 'scanned';
-      if (reading.page.fault) faults.note(reading.number, reading.page.fault, settings.ocr);
-    } else faults.fail(reading.number, reading.error);
+    if ('error' in reading) faults.fail(reading.number, reading.error);
+    else pages.set(reading.number, reading.packed);
+    if (page?.fault) faults.note(page.number, page.fault, settings.ocr);
+    hasText ||= page !== undefined && page.words.length + page.asides.length > 0 && page.fault !== 'scanned';
     context.progress({ task: `Reading ${label}`, done: pages.size, total: wanted.size });
   }
   if (!hasText) throw faults.refusal();
@@ -62,14 +62,15 @@ function* unpacked(pages: Iterable<Uint8Array>): Generator<Page> {
   for (const packed of pages) yield unpack(packed);
 }
 
-/** Shows each chapter to `prepare` a while before it is its turn. */
-function* ahead(chapters: Iterable<Chapter>, prepare: (chapter: Chapter) => void): Generator<Chapter> {
-  const waiting: Chapter[] = [];
+/** Holds a chapter back for a while if `prepare` has started work for it. */
+function* ahead(chapters: Iterable<Chapter>, prepare: (chapter: Chapter) => boolean): Generator<Chapter> {
+  const waiting: { chapter: Chapter; isBusy: boolean }[] = [];
   for (const chapter of chapters) {
-    prepare(chapter);
-    if (waiting.push(chapter) > CHAPTERS_AHEAD) yield* waiting.splice(0, 1);
+    waiting.push({ chapter, isBusy: prepare(chapter) });
+    while (waiting.length > (waiting[0]?.isBusy ? CHAPTERS_AHEAD : 0))
+      for (const first of waiting.splice(0, 1)) yield first.chapter;
   }
-  yield* waiting;
+  for (const { chapter } of waiting) yield chapter;
 }
 
 function leftOut(label: string, { pages }: Listings, { furniture }: Survey): Skipped[] {

@@ -22,10 +22,11 @@ export class Gallery {
     this.#names = names;
   }
 
-  /** Starts on the first figures of a chapter, while those before it are written. */
-  prepare(elements: readonly Element[]): void {
-    for (const element of elements.filter((each) => each.kind === 'figure').slice(0, AT_ONCE))
-      this.#draw(element).catch(() => {});
+  /** Starts on the first figures of a chapter, while those before it are written. Says whether it has any. */
+  prepare(elements: readonly Element[]): boolean {
+    const first = elements.filter((each) => each.kind === 'figure').slice(0, AT_ONCE);
+    for (const element of first) this.#draw(element).catch(() => {});
+    return first.length > 0;
   }
 
   #draw(illustration: Illustration): Promise<Reply<'figure'>> {

@@ -5,15 +5,11 @@ import manifest from '../package.json' with { type: 'json' };
 import type { Settings } from './config.js';
 import { type OcrSetup, prepareOcr } from './ocr/languages.js';
 import { unpack } from './page/packing.js';
-import type { Page } from './page/page.js';
 import type { Pdf } from './pdf.js';
 
 const BATCH = 8;
 
-export type Reading = { readonly number: number } & (
-  | { readonly page: Page; readonly packed: Uint8Array }
-  | { readonly error: string }
-);
+export type Reading = { readonly number: number } & ({ readonly packed: Uint8Array } | { readonly error: string });
 
 /** Reads pages on the workers, with OCR for those that need it if that is on. */
 export class PageReader {
@@ -50,15 +46,15 @@ export class PageReader {
 
   async #batch(numbers: readonly number[]): Promise<Reading[]> {
     const reply = await this.#pdf.ask('pages', { numbers, minImageSize: this.#settings.min_image_size });
-    if ('answer' in reply) return Promise.all(reply.answer.map((packed) => this.#recognised(packed)));
+    if ('answer' in reply)
+      return Promise.all(reply.answer.map((packed, at) => this.#recognised(numbers[at] ?? 0, packed)));
     if (numbers.length === 1) return numbers.map((number) => ({ number, error: reply.error }));
     return (await Promise.all(numbers.map((number) => this.#batch([number])))).flat();
   }
 
-  async #recognised(packed: Uint8Array): Promise<Reading> {
-    const page = unpack(packed);
-    const { number, fault } = page;
-    if (!this.#ocr || (fault !== 'scanned' && fault !== 'garbled')) return { number, page, packed };
+  async #recognised(number: number, packed: Uint8Array): Promise<Reading> {
+    const fault = this.#ocr && unpack(packed).fault;
+    if (!this.#ocr || (fault !== 'scanned' && fault !== 'garbled')) return { number, packed };
     this.#digest ??= sha256(this.#pdf.input.bytes);
     const key = JSON.stringify([
       manifest.version,
@@ -71,6 +67,6 @@ export class PageReader {
     const reply = known ? { answer: known } : await this.#pdf.ask('ocr', { page: packed, setup: this.#ocr });
     if (!('answer' in reply)) return { number, error: `OCR failed: ${reply.error}` };
     if (!known) this.#store?.set(key, reply.answer);
-    return { number, page: unpack(reply.answer), packed: reply.answer };
+    return { number, packed: reply.answer };
   }
 }

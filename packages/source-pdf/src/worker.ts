@@ -10,7 +10,7 @@ import { pack, unpack } from './page/packing.js';
 import type { Reply, Task, Tasks } from './tasks.js';
 
 /** pdf.js keeps the fonts and pictures of every page that it has read, until told not to. */
-const PAGES_BETWEEN_CLEANUPS = 200;
+const PAGES_BETWEEN_CLEANUPS = 300;
 
 const documents: { [Use in Purpose]?: Promise<PDFDocumentProxy> } = {};
 let pagesRead = 0;

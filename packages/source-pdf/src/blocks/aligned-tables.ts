@@ -80,8 +80,10 @@ function cellsOf(line: Line, gutters: readonly Extent[]): Word[][] {
 /** The titles of a crowded header are evenly spaced like words, so the row below the rule must show its columns. */
 function openingGutters(first: Line, next: Line | undefined): Extent[] {
   const own = guttersOf(first);
-  if (own.length > 0 || !next || first.words.length < 3 || !isRuledBetween(first, next, first.frame.rules)) return own;
-  const gutters = narrowed(guttersOf(next), first) ?? [];
+  if (own.length > 0 || !next || first.words.length < 3) return own;
+  const below = guttersOf(next);
+  if (below.length < 2 || !isRuledBetween(first, next, first.frame.rules)) return own;
+  const gutters = narrowed(below, first) ?? [];
   return cellsOf(first, gutters).filter(({ length }) => length).length > 2 ? gutters : [];
 }
 

@@ -66,8 +66,10 @@ function readGrid(box: Box, rules: readonly Box[], words: readonly Word[]): Grid
     columns.set(word, spills ? column : columnOf(word));
   });
   const used = [...new Set(columns.values())].sort((a, b) => a - b);
-  const cellsOf = (own: readonly Word[]): Cell[] =>
-    used.map((column) => rowsOf(runsOf(own.filter((word) => columns.get(word) === column))));
+  const cellsOf = (own: readonly Word[]): Cell[] => {
+    const cells = groupBy(own, (word) => columns.get(word));
+    return used.map((column) => rowsOf(runsOf(cells.get(column) ?? [])));
+  };
 
   const bands = [...groupBy(taken, (word) => slotOf(word.y - 0.3 * word.size, ys))]
     .sort(([a], [b]) => a - b)
@@ -106,6 +108,7 @@ export function findGrids(rules: readonly Box[], words: readonly Word[]): Grid[]
   if (rules.every(isLevel)) return [];
   const grids: Grid[] = [];
   for (const { box, members } of clustersOf(rules, 2.5)) {
+    if (members.every(isLevel)) continue;
     const grid = readGrid(
       box,
       members,

@@ -4,6 +4,8 @@ import type { Word } from './page.js';
 import { gatherSpread } from './spread.js';
 
 const MAX_MARKS = 600;
+/** In words of the same text. */
+const MAX_ECHO_DISTANCE = 40;
 
 /** Some programs make bold or shadowed text by setting it twice. */
 function withoutEchoes(words: readonly Word[]): Word[] {
@@ -12,10 +14,9 @@ function withoutEchoes(words: readonly Word[]): Word[] {
     const earlier = seen.get(word.text);
     if (!earlier) return seen.set(word.text, [word]);
     const reach = 0.1 * word.size;
-    return (
-      !earlier.slice(-40).some(({ left, y }) => isNear(y, word.y, reach) && isNear(left, word.left, reach)) &&
-      earlier.push(word)
-    );
+    if (earlier.some(({ left, y }) => isNear(y, word.y, reach) && isNear(left, word.left, reach))) return false;
+    if (earlier.push(word) > MAX_ECHO_DISTANCE) earlier.shift();
+    return true;
   });
 }
 

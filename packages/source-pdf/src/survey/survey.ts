@@ -75,7 +75,7 @@ export class Surveyor {
     for (const { name, isMono } of page.fonts)
       if (name && isMono !== undefined) this.#monoVotes.add(name, isMono ? 1 : -1);
     for (const { size, text, font, link } of page.words) {
-      this.#sizes[font.isMono ? 'mono' : 'other'].add(sizeClass(size), text.length);
+      (font.isMono ? this.#sizes.mono : this.#sizes.other).add(sizeClass(size), text.length);
       if (typeof link === 'object')
         this.#targets.set(link.page, (this.#targets.get(link.page) ?? new Set<Spot['y']>()).add(link.y));
     }
