@@ -14,6 +14,12 @@ test.each(['create', 'video', 'update', 'check', 'validate'])('the manual has ev
   expect(flags.filter((flag) => !(read('docs/cli.md') + read('docs/config.md')).includes(`\`${flag}`))).toEqual([]);
 });
 
+test('the help for a --no- flag says what it turns off', async () => {
+  const { stdout } = await seekers(scratch(), ['create', '--help']);
+  expect(stdout).toMatch(/--no-issues +do not include/);
+  expect(stdout).toMatch(/--no-images +do not save/);
+});
+
 test('the manual has every config key', () => {
   const keysOf = ({ properties }, prefix = '') =>
     Object.entries(properties).flatMap(([key, schema]) =>

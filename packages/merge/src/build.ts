@@ -59,8 +59,8 @@ async function placeOf(config: Config, output: string | undefined): Promise<{ na
 function comparisonOf(evidence: Evidence, config: Config, { warn }: SourceContext): Comparison | undefined {
   const verdict = evidence.weigh();
   if ('reason' in verdict) {
-    // A repository's own docs, a book and a video often have no signatures, and nobody asked for a comparison.
-    if (config.sources.some((source) => source.type === 'documentation' && source.extract_api !== false))
+    // A repository alone often has no signatures in its docs, and nobody asked for a comparison.
+    if (config.sources.some((source) => !sourceFor(source).readsCode && source.extract_api !== false))
       warn(`Docs and code were not compared. ${verdict.reason}`);
     return undefined;
   }

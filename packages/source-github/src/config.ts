@@ -94,7 +94,7 @@ export const githubSchema = {
     include_issues: {
       type: 'boolean',
       default: true,
-      description: "Leave out a GitHub repository's issues.",
+      description: "Include a GitHub repository's issues.",
       examples: [false],
       'x-aliases': ['fetch_issues'],
       'x-flag': { usage: '--no-issues' },
@@ -123,7 +123,7 @@ export const githubSchema = {
     include_releases: {
       type: 'boolean',
       default: true,
-      description: "Leave out a GitHub repository's releases.",
+      description: "Include a GitHub repository's releases.",
       examples: [false],
       'x-aliases': ['fetch_releases'],
       'x-flag': { usage: '--no-releases' },

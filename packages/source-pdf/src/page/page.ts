@@ -64,10 +64,6 @@ export interface Page {
   readonly isRecognised: boolean;
 }
 
-export function boxOf({ left, right, y, size }: Pick<Word, 'left' | 'right' | 'y' | 'size'>): Box {
-  return { left, right, top: y - 0.75 * size, bottom: y + 0.2 * size };
-}
-
 export function liesIn(word: Pick<Word, 'left' | 'right' | 'y' | 'size'>, box: Box): boolean {
   return holds(box, middleOf(word), word.y - 0.3 * word.size);
 }

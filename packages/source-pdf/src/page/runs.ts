@@ -12,7 +12,7 @@ export interface Run extends Box {
 }
 
 /** The word whose size and baseline most of the characters share. A large one counts for more than a script. */
-export function typicalWord(words: readonly Word[]): Word | undefined {
+function typicalWord(words: readonly Word[]): Word | undefined {
   const first = words[0];
   if (words.every(({ size, y }) => size === first?.size && y === first.y)) return first;
   const weights = new Map<number, number>();

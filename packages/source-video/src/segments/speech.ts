@@ -6,11 +6,11 @@ const MAX_WORD_S = 0.6;
 /** In characters. */
 const PARAGRAPH = { least: 150, usual: 450, most: 900 };
 
-export function endsSentence({ text }: Caption): boolean {
+function endsSentence({ text }: Caption): boolean {
   return /(?<!\b(?:e\.g|i\.e|vs|Mrs?|Dr))[.!?…。！？]["”')\]]?$/.test(text.slice(-8));
 }
 
-export function pauseBetween(before: Caption, { start }: Caption): number {
+function pauseBetween(before: Caption, { start }: Caption): number {
   const lastWord = before.words?.at(-1)?.start ?? Number.POSITIVE_INFINITY;
   return Math.max(start - Math.min(before.end, lastWord + MAX_WORD_S), 0);
 }
